@@ -75,6 +75,11 @@ class Sheets:
         keys = self.row * period + self.column % period
         return np.unique(keys, return_index=True, return_inverse=True)[1:]
 
+    def aligned(self) -> tuple[Array, Array]:
+        """As `congruent`, but a sheet repeats one that lies between the same two meridians."""
+        keys = self.column * 5 + np.where(self.is_cap, 0, self.span)
+        return np.unique(keys, return_index=True, return_inverse=True)[1:]
+
     def scales(self) -> Array:
         """The scale of each sheet, which differs only for a polar cap."""
         return np.where(self.is_cap, MILLION, self.scale)

@@ -98,6 +98,10 @@ def outlines(bounds: Floats, across: int, down: int) -> GeodeticPoints:
     """
     counts = np.array([across, down, across, down, 1])
     side, step = expand(counts)
-    start, end, share = side % 4, (side + 1) % 4, step / counts[side]
-    rings = (c.T[:, start] + (c[end] - c[start]).T * share for c in corner_points(bounds))
+    start, share = side % 4, (step / counts[side])[:, None]
+    rings = []
+    for corners in corner_points(bounds):
+        ring = (np.roll(corners, -1, axis=0) - corners)[start] * share
+        ring += corners[start]
+        rings.append(ring.T)
     return GeodeticPoints(*rings)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from typing import Any
+
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry
 from qgis.PyQt.QtCore import QVariant
@@ -34,17 +37,15 @@ def shared_values(values: Array, features: int) -> Array:
     return variants[index.reshape(values.shape)]
 
 
-def write_rows(sink: Sink, geometries: list[bytes], table: Array) -> None:
-    """Write features from their WKB and a table of plain attributes, a row a feature."""
+def write_rows(sink: Sink, geometries: list[bytes], rows: Iterable[list[Any]]) -> None:
+    """Write features from their WKB, taking a row of plain attributes for each and no more."""
     features, geometry = [QgsFeature() for _ in range(_REUSED)], QgsGeometry()
     setters = [(feature.setGeometry, feature.setAttributes) for feature in features]
-    read = geometry.fromWkb
+    read, rows = geometry.fromWkb, iter(rows)
     for start in range(0, len(geometries), _REUSED):
-        part = slice(start, start + _REUSED)
-        # So few lists at a time never wake the garbage collector.
-        rows = table[part].tolist()
-        for (place, describe), data, row in zip(setters, geometries[part], rows):
+        part = geometries[start : start + _REUSED]
+        for data, (place, describe), row in zip(part, setters, rows):
             read(data)
             place(geometry)
             describe(row)
-        sink.add_features(features[: len(rows)])
+        sink.add_features(features[: len(part)])

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFields
 
-from ...core.arrays import Array, Progress, no_progress
+from ...core.arrays import Progress, no_progress
 from ...core.ellipsoid import Ellipsoid
 from ...core.sheets.cover import Sheets
 from ...core.sheets.frames import (
@@ -60,27 +61,41 @@ def write_grid(
     """Write what `frame_features` would give, for up to millions of sheets."""
     for start in range(0, len(sheets), _CHUNK):
         chunk = sheets.take(slice(start, start + _CHUNK))
-        table = _attributes(chunk, system.datum.ellipsoid)
+        rows = _attributes(chunk, system.datum.ellipsoid)
         for part in chunk.pieces(BATCH):
-            write_rows(sink, grid_wkb(chunk.take(part), system), table[part])
+            write_rows(sink, grid_wkb(chunk.take(part), system), rows)
             progress((start + part.stop) / len(sheets))
 
 
-def _attributes(sheets: Sheets, ellipsoid: Ellipsoid) -> Array:
-    """The attributes, a row a sheet. Sheets repeat from zone to zone, and are computed once."""
-    bounds, (examples, like) = sheets.bounds(), sheets.congruent()
-    few, scales = bounds[:, examples], sheets.take(examples).scales()
-    corners, zones = zone_corners(few, sheets.scale, ellipsoid), zones_of(bounds, sheets.scale)
-    sizes = np.array(frame_sizes(few, scales, ellipsoid))
-    count = len(sheets)
-    table = np.empty((count, 21), dtype=object).T
-    table[0], table[1] = sheets.names(), sheets.names(latin=True)
-    table[2] = shared_values(scales, count)[like]
-    table[3:5] = shared_values(few[:2], count)[:, like]
-    table[5:7] = shared_values(bounds[2:], count)
-    table[7] = shared_values(zones, count)
-    table[8:13] = shared_values(sizes, count)[:, like]
-    table[13::2] = shared_values(corners.northing, count)[:, like]
-    table[14::2] = corners.easting[:, like] + (zones - corners.zone[like]) * 1e6
-    table[7, zones == 0] = table[13:, zones == 0] = None
-    return table.T
+def _attributes(sheets: Sheets, ellipsoid: Ellipsoid) -> Iterator[list[Any]]:
+    """The attributes of each sheet, in a list that holds them until the next one is taken.
+
+    Sheets repeat from zone to zone and from row to row, so most values are computed once.
+    """
+    count, scale = len(sheets), sheets.scale
+    examples, like = sheets.congruent()
+    few, scales = sheets.take(examples).bounds(), sheets.take(examples).scales()
+    corners = zone_corners(few, scale, ellipsoid)
+    patterns = np.empty((21, len(examples)), dtype=object)
+    patterns[2], patterns[3:5] = shared_values(scales, count), shared_values(few[:2], count)
+    patterns[8:13] = shared_values(np.array(frame_sizes(few, scales, ellipsoid)), count)
+    patterns[13::2] = shared_values(corners.northing, count)
+
+    examples, under = sheets.aligned()
+    few = sheets.take(examples).bounds()
+    zones = zones_of(few, scale)
+    strips = np.vstack([shared_values(few[2:], count), shared_values(zones, count)])
+    eastings = corners.easting.take(like, axis=1) + (zones[under] - corners.zone[like]) * 1e6
+
+    for row, strip, cap, name, latin_name, y_nw, y_ne, y_se, y_sw in zip(
+        map(patterns.T.tolist().__getitem__, like.data),
+        map(strips.T.tolist().__getitem__, under.data),
+        sheets.is_cap.data,
+        sheets.names(),
+        sheets.names(latin=True),
+        *map(memoryview, eastings),
+    ):
+        row[0], row[1] = name, latin_name
+        row[5], row[6], row[7] = strip
+        row[14], row[16], row[18], row[20] = y_nw, y_ne, y_se, y_sw
+        yield [*row[:7], None, *row[8:13], *[None] * 8] if cap else row

@@ -82,7 +82,8 @@ class SheetCorrections(Algorithm):
             labels = np.array(
                 [names, batch.names(latin=True), batch.scales().tolist()], dtype=object
             )
-            write_rows(sink, grid_wkb(batch, old), np.vstack([labels, _columns(found)]).T)
+            table = np.vstack([labels, _columns(found)]).T
+            write_rows(sink, grid_wkb(batch, old), map(np.ndarray.tolist, table))
             tally.add(batch, names, found)
             if fitted is not None:
                 outside += int((extrapolated(batch.bounds(), fitted) & found.decided).sum())
