@@ -7,7 +7,7 @@ from typing import Any, Callable
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-__all__ = ["Array", "ArrayLike", "Floats", "Progress", "broadcast", "no_progress"]
+__all__ = ["Array", "ArrayLike", "Floats", "Progress", "broadcast", "no_progress", "part_of"]
 
 Floats = NDArray[np.float64]
 Array = NDArray[Any]
@@ -18,6 +18,11 @@ Progress = Callable[[float], None]
 
 def no_progress(fraction: float) -> None:
     """The default `Progress`, which tells nobody."""
+
+
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    """Progress of one part of the work, which takes `progress` from `start` to `end`."""
+    return lambda fraction: progress(start + (end - start) * fraction)
 
 
 def broadcast(*values: ArrayLike) -> list[Floats]:

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ..core.arrays import Progress
+from ..core.arrays import Progress, part_of
 from ..core.errors import InputError, PulkovoError
 from ..core.i18n import tr
 from ..core.operation import Operation
@@ -188,7 +188,7 @@ class Job:
 
     def stage(self, start: float, end: float) -> Progress:
         """Progress of one part of the work, which fills the bar from `start` to `end`."""
-        return lambda fraction: self.progress(start + (end - start) * fraction)
+        return part_of(self.progress, start, end)
 
     def finish(self) -> dict[str, Any]:
         """Write the report and move all outputs into place."""

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..angles import wrap_longitude
-from ..arrays import Array, Floats, Progress
+from ..arrays import Array, Floats, Progress, part_of
 from ..errors import DomainError, InputError
 from ..i18n import tr
 from ..operation import Operation
@@ -42,7 +42,7 @@ def fit_digital_model(points: CommonPoints, settings: Settings, progress: Progre
         raise coincident_error(points, net.used[nearest], net.used[lost])
     progress(0.3)
     edges = edges_of(mesh)
-    guesses = predicted(net.places, net.shifts, edges, lambda done: progress(0.3 + 0.3 * done))
+    guesses = predicted(net.places, net.shifts, edges, part_of(progress, 0.3, 0.6))
     misclosures = net.misclosures(guesses, np.arange(len(guesses)))
     triangles = trimmed(mesh, net.places, net.shifts * net.metres)
     step = net.step(triangles, misclosures)

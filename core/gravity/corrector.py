@@ -15,12 +15,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Floats, Progress, no_progress
+from ..arrays import Array, Floats, Progress, no_progress, part_of
 from ..datums.geocentric import north_east_up
 from ..errors import InputError, LimitError
 from ..i18n import tr
 from .harmonics import MEAN_RADIUS
-from .stages import part_of
 
 BENCHMARK_LIMIT = 5000
 # The chance of flagging any of a set of sound benchmarks, were their errors normal.

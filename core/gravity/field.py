@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..angles import RHO
-from ..arrays import Array, ArrayLike, Floats, Progress, broadcast, no_progress
+from ..arrays import Array, ArrayLike, Floats, Progress, broadcast, no_progress, part_of
 from ..datums.chain import change_datum
 from ..datums.datum import Datum
 from ..datums.geocentric import ToGeocentric, north_east_up
@@ -25,7 +25,6 @@ from ..transformation import Transformation
 from .models import Model
 from .normal import MILLIGAL, PZ90_FIELD, NormalField
 from .point_masses import PointMassModel, spherical_axes
-from .stages import part_of
 from .synthesis import Spherical
 
 #: Heights at which the field is given, m: from the deepest sea to beyond the geostationary orbit.

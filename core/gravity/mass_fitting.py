@@ -12,7 +12,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Progress, no_progress
+from ..arrays import Floats, Progress, no_progress, part_of
 from ..datums.datum import Area
 from ..datums.geocentric import to_geocentric
 from ..errors import InputError, LimitError
@@ -22,7 +22,6 @@ from .harmonics import MEAN_RADIUS
 from .lattice import Box
 from .normal import MILLIGAL, PZ90_FIELD
 from .point_masses import PointMassModel, inverse_distances
-from .stages import part_of
 
 LAYER_LIMIT, MOST_LAYERS = 4000, 5
 # In spacings of the layer: its depth, and how far its masses and its data reach beyond the area.

@@ -14,7 +14,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Progress, no_progress
+from ..arrays import Floats, Progress, no_progress, part_of
 from ..errors import InputError
 from ..i18n import tr
 from ..step import Space
@@ -22,7 +22,6 @@ from ..system import CoordinateSystem
 from .chebyshev import Interval
 from .field import GravityField
 from .lattice import Lattice
-from .stages import part_of
 from .synthesis import EXTRA_DEGREES
 
 _TILE = 512

@@ -1,10 +1,5 @@
-"""Progress of work that has parts."""
+"""A second name of `arrays.part_of`, which programs may import."""
 
-from __future__ import annotations
+from ..arrays import part_of
 
-from ..arrays import Progress
-
-
-def part_of(progress: Progress, start: float, end: float) -> Progress:
-    """Progress of one part, which fills the whole from `start` to `end`."""
-    return lambda fraction: progress(start + (end - start) * fraction)
+__all__ = ["part_of"]

@@ -14,11 +14,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Floats, Progress, no_progress
+from ..arrays import Array, Floats, Progress, no_progress, part_of
 from ..ellipsoid import PZ90
 from .chebyshev import TOLERANCE, Interval
 from .legendre import order_sums
-from .stages import part_of
 
 #: The flattening adds waves this many degrees shorter than a model's own.
 EXTRA_DEGREES = 16

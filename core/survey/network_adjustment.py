@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Floats, Progress, no_progress
+from ..arrays import Array, Floats, Progress, no_progress, part_of
 from ..errors import InputError
 from ..i18n import tr
 from ..projection.transverse_mercator import TransverseMercator
@@ -129,20 +129,22 @@ def adjust(
     """
     _refuse_ground(network)
     datum = choose_datum(network)
-    positions = approximate(network, lambda done: progress(0.3 * done))
+    positions = approximate(network, part_of(progress, 0, 0.2))
     columns = datum.columns(network, positions)
-    refuse_undetermined(network, linearise(network, positions, network.values), columns)
     step = np.where(network.fixed, 0j, 1)
     factored: _Factored | None = None
     try:
+        equations = linearise(network, positions, network.values)
+        refuse_undetermined(network, equations, columns, part_of(progress, 0.2, 0.4))
         for iteration in range(1, ITERATION_LIMIT + 1):
-            progress(0.7 - 0.4 / iteration)
+            turn = part_of(progress, 0.7 - 0.3 / iteration, 0.7 - 0.3 / (iteration + 1))
+            turn(0)
             values = _on_plane(network, positions, reduction)
             equations = linearise(network, positions, values)
             design = equations.matrix(columns, 1 / network.sigmas)
             if factored is None or _deformation(network, factored.positions, positions) > _STALE:
                 factored = None  # Two factors at once would double the peak of memory.
-                factored = _Factored(positions, equations, Normals(design))
+                factored = _Factored(positions, equations, Normals(design, progress=turn))
             solution = factored.normals.solve(design.T @ (equations.misclosures / network.sigmas))
             step = _step(network, datum, positions, by_coordinate(network, columns, solution))
             if not np.abs(step).max() < _runaway(network, positions):
@@ -151,7 +153,7 @@ def adjust(
             if np.abs(step).max() < TOLERANCE:
                 _, equations, normals = factored
                 cofactors, redundancy = cofactors_and_redundancy(
-                    network, equations, columns, normals, lambda done: progress(0.7 + 0.3 * done)
+                    network, equations, columns, normals, part_of(progress, 0.7, 1)
                 )
                 return Adjustment(
                     network,

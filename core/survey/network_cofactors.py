@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ..arrays import Array, Floats, Progress
+from ..optional import require
 from .network import Network
 from .network_datum import NetworkDatum
 from .network_equations import Equations, by_coordinate
@@ -15,18 +18,35 @@ def cofactors_and_redundancy(
     network: Network, equations: Equations, columns: Array, normals: Normals, progress: Progress
 ) -> tuple[Floats, Floats]:
     """Cofactors of the points, with the held unknowns as datum, and redundancy numbers."""
-    north, east = columns[: 2 * len(network.names)].reshape(-1, 2).T
-    places = np.where(equations.slopes != 0, columns[equations.unknowns], -1).T
-    first, second = np.triu_indices(6)
-    left = np.concatenate([north, east, north, places[first].ravel()])
-    right = np.concatenate([north, east, east, places[second].ravel()])
-    entries, wanted = np.zeros(left.size), (left >= 0) & (right >= 0)
-    entries[wanted] = normals.inverse_entries(left[wanted], right[wanted], progress)
-    cofactors, pairs = np.split(entries, [3 * north.size])
-    slopes = equations.slopes.T / network.sigmas
-    products = slopes[first] * slopes[second] * pairs.reshape(first.size, -1)
-    explained = np.where(first == second, 1.0, 2.0) @ products
-    return cofactors.reshape(3, -1), np.clip(1 - explained, 0, 1)
+    points = columns[: 2 * len(network.names)].reshape(-1, 2)
+    places = np.where(equations.slopes != 0, columns[equations.unknowns], -1)
+    known = (_pairs(points, normals.size) + _pairs(places, normals.size)).tocoo()
+    known.data = normals.inverse_entries(known.row, known.col, progress)
+    inverse = known.tocsc()
+
+    def entries(left: Array, right: Array) -> Floats:
+        rows, columns = np.maximum(left, right), np.minimum(left, right)
+        values, free = np.zeros(left.size), columns >= 0
+        if free.any():
+            values[free] = np.ravel(inverse[rows[free], columns[free]])
+        return values
+
+    slopes, explained = equations.slopes.T / network.sigmas, np.zeros(len(places))
+    for first, second in zip(*np.triu_indices(6)):
+        products = slopes[first] * slopes[second] * entries(places[:, first], places[:, second])
+        explained += products if first == second else 2 * products
+    north, east = points.T
+    cofactors = np.array([entries(north, north), entries(east, east), entries(north, east)])
+    return cofactors, np.clip(1 - explained, 0, 1)
+
+
+def _pairs(groups: Array, size: int) -> Any:
+    """A sparse lower triangle with an entry for any two columns that a row of `groups` names."""
+    sparse, (rows, slots) = require("scipy.sparse"), np.nonzero(groups >= 0)
+    members = sparse.csr_matrix(
+        (np.ones(rows.size), (rows, groups[rows, slots])), (len(groups), size)
+    )
+    return sparse.tril(members.T @ members, format="csc")
 
 
 def datum_terms(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, Floats
+from ..arrays import Array, Floats, Progress, no_progress
 from ..i18n import tr
 from ..optional import require
 from .network import Network, NetworkError, Role
@@ -92,7 +92,9 @@ def choose_datum(network: Network) -> NetworkDatum:
     return NetworkDatum(not anchors.size, turns, pivot, members)
 
 
-def refuse_undetermined(network: Network, equations: Equations, columns: Array) -> None:
+def refuse_undetermined(
+    network: Network, equations: Equations, columns: Array, progress: Progress = no_progress
+) -> None:
     """Name the points that can move without changing any observation.
 
     Weights play no part, so that one very exact observation cannot pass for a singularity.
@@ -108,7 +110,7 @@ def refuse_undetermined(network: Network, equations: Equations, columns: Array) 
     if not free.size:
         return
     design = equations.matrix(columns, row_scale) @ sparse.diags(strength[free] ** -0.5)
-    loose = free[loose_columns(design)]
+    loose = free[loose_columns(design, progress)]
     if loose.size:
         raise NetworkError(
             tr(

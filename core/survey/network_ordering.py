@@ -9,7 +9,8 @@ import numpy as np
 from ..arrays import Array
 from .network import Network
 
-_SMALLEST_PART = 8
+# Parts this small are factorised as dense blocks, in whatever order.
+_SMALLEST_PART = 32
 
 
 def elimination_order(network: Network, positions: Array) -> Array:
@@ -33,7 +34,8 @@ def _dissect(positions: Array, points: Array, links: Array, sides: Array) -> Ite
         yield points
         return
     arms = positions[points] - positions[points].mean()
-    along = (arms * np.exp(-0.5j * np.angle(np.sum(arms**2)))).real
+    turn = np.exp(-0.5j * np.angle(np.sum(arms**2)))
+    along = (arms * turn).real
     sides[points[np.argsort(along)]] = np.arange(len(points)) >= len(points) // 2
     border = _border(links[:, sides[links[0]] != sides[links[1]]], sides)
     sides[border] = 2
@@ -43,7 +45,8 @@ def _dissect(positions: Array, points: Array, links: Array, sides: Array) -> Ite
     ]
     for half in halves:
         yield from _dissect(positions, *half, sides)
-    yield border
+    # In order across the cut, the border of any smaller part is a few runs of columns.
+    yield border[np.argsort((positions[border] * turn).imag)]
 
 
 def _border(crossing: Array, sides: Array) -> Array:

@@ -8,9 +8,8 @@ import numpy as np
 
 from ..arrays import Array, Floats, Progress, no_progress
 from ..optional import require
+from .sparse_blocks import Block, add_into, block_starts, blocks_of, entries_in, taken_from
 
-# Columns that are inverted together: wide enough to keep numpy busy, narrow enough to stay sparse.
-_LEAF_WIDTH, _CHAIN_WIDTH = 48, 128
 # On a unit diagonal, directions weaker than this count as undetermined.
 _DAMPING = 1e-13
 
@@ -19,37 +18,60 @@ class SingularError(ArithmeticError):
     """The normal matrix is not positive definite."""
 
 
-class _Block(NamedTuple):
-    """Neighbouring columns of the factor. `indexes` are those, then all rows that they fill."""
+class _Panel(NamedTuple):
+    """A block's columns of L: the triangle on the diagonal, and the `side` on its `rows` below."""
 
-    start: int
-    end: int
-    indexes: Array
-    parent: int
+    columns: slice
+    rows: Array
+    triangle: Floats
+    side: Floats
 
 
 class Normals:
-    """AᵀA of a sparse matrix A, factorised by SuperLU as L·D·Lᵀ in the order of A's columns."""
+    """AᵀA of a sparse matrix A, factorised as L·Lᵀ in the order of A's columns.
 
-    def __init__(self, design: Any, damping: float = 0.0) -> None:
-        sparse, solvers = require("scipy.sparse"), require("scipy.sparse.linalg")
+    The method is multifrontal: LAPACK does the work, a dense block at a time. scipy has no sparse
+    Cholesky factor; its LU holds every entry twice, and cannot be cancelled.
+    """
+
+    def __init__(self, design: Any, damping: float = 0.0, progress: Progress = no_progress) -> None:
+        sparse = require("scipy.sparse")
         self.size = design.shape[1]
+        self._panels: list[_Panel] = []
         if not self.size:
             return
-        matrix = (design.T @ design + damping * sparse.identity(self.size)).tocsc()
-        try:
-            # Without row exchanges U is D·Lᵀ, which `inverse_entries` relies on.
-            self._factor = solvers.splu(
-                matrix, "NATURAL", diag_pivot_thresh=0.0, options={"SymmetricMode": True}
-            )
-        except RuntimeError as error:
-            raise SingularError from error
-        if not np.array_equal(self._factor.perm_r, self._factor.perm_c):
+        matrix = design.T @ design + damping * sparse.identity(self.size)
+        if not (matrix.diagonal() > 0).all():
             raise SingularError
+        self._lower = sparse.tril(matrix, format="csc")
+        self._starts = block_starts(self._lower)
+        updates: dict[int, list[tuple[Array, Floats]]] = {}
+        for index, block in enumerate(blocks_of(self._starts, self._lower)):
+            progress(block.start / self.size)
+            front = np.zeros((block.indexes.size, block.indexes.size), order="F")
+            part, places = entries_in(self._lower, block)
+            front[places] = self._lower.data[part]
+            for rows, update in updates.pop(index, ()):
+                add_into(front, block.indexes.searchsorted(rows), update)
+            panel, update = _eliminate(block, front)
+            self._panels.append(panel)
+            updates.setdefault(block.parent, []).append((panel.rows, update))
 
     def solve(self, right: Floats) -> Floats:
         """The solution for one right-hand side, or for each column of several."""
-        return self._factor.solve(right) if right.size else right
+        if not right.size:
+            return right
+        blas = require("scipy.linalg.blas")
+        values = np.array(right, dtype=np.float64).reshape(self.size, -1)
+        for columns, rows, triangle, side in self._panels:
+            values[columns] = own = blas.dtrsm(1, triangle, values[columns], lower=1)
+            if rows.size:
+                values[rows] -= blas.dgemm(1, side, own)
+        for columns, rows, triangle, side in reversed(self._panels):
+            if rows.size:
+                values[columns] -= blas.dgemm(1, side, values[rows], trans_a=1)
+            values[columns] = blas.dtrsm(1, triangle, values[columns], lower=1, trans_a=1)
+        return values.reshape(right.shape)
 
     def inverse_entries(
         self, rows: Array, columns: Array, progress: Progress = no_progress
@@ -60,18 +82,12 @@ class Normals:
         """
         if not rows.size:
             return np.zeros(0)
-        lower, pivots = self._factor.L.tocsc(), self._factor.U.diagonal()
-        if not (pivots > 0).all():
-            raise SingularError
-        lower.sort_indices()
-        place = self._factor.perm_c.astype(np.int64)
-        first, second = place[rows], place[columns]
-        keys, back = np.unique(
-            np.minimum(first, second) * self.size + np.maximum(first, second), return_inverse=True
+        keys = np.minimum(rows, columns).astype(np.int64) * self.size + np.maximum(rows, columns)
+        keys, back = np.unique(keys, return_inverse=True)
+        wanted = require("scipy.sparse").csc_matrix(
+            (np.ones(keys.size), np.divmod(keys, self.size)[::-1]), self._lower.shape
         )
-        wanted_column, wanted_row = np.divmod(keys, self.size)
-        bounds = np.searchsorted(wanted_column, np.arange(self.size + 1))
-        blocks = _blocks(lower, wanted_row, bounds)
+        blocks = blocks_of(self._starts, self._lower, wanted)
         last_child = {block.parent: index for index, block in reversed(list(enumerate(blocks)))}
         values = np.empty(keys.size)
         fronts: dict[int, Floats] = {}
@@ -79,27 +95,24 @@ class Normals:
             progress(1 - block.end / self.size)
             outer = np.zeros((0, 0))
             if block.parent >= 0:
-                below = block.indexes[block.end - block.start :]
-                inside = np.searchsorted(blocks[block.parent].indexes, below)
-                outer = fronts[block.parent][np.ix_(inside, inside)]
+                inside = blocks[block.parent].indexes.searchsorted(block.below)
+                outer = taken_from(fronts[block.parent], inside)
                 if last_child[block.parent] == index:
                     del fronts[block.parent]
-            front = _front(lower, pivots, block, outer)
+            front = _inverse_front(block, self._panels[index], outer)
             if index in last_child:
                 fronts[index] = front
-            part = slice(bounds[block.start], bounds[block.end])
-            values[part] = front[
-                np.searchsorted(block.indexes, wanted_row[part]), wanted_column[part] - block.start
-            ]
+            part, places = entries_in(wanted, block)
+            values[part] = front[places]
         return values[back]
 
 
-def loose_columns(design: Any) -> Array:
+def loose_columns(design: Any, progress: Progress = no_progress) -> Array:
     """Which unknowns can move without changing any equation. Columns must be scaled to about 1.
 
     Damped least squares shrinks every part of a random vector except that in the null space.
     """
-    normals = Normals(design, _DAMPING)
+    normals = Normals(design, _DAMPING, progress)
     motion = np.random.default_rng(0).normal(size=(normals.size, 2))
     for _ in range(10):
         motion -= normals.solve(design.T @ (design @ motion))
@@ -109,66 +122,33 @@ def loose_columns(design: Any) -> Array:
     return (size > 1e-6 * size.max(initial=0)) & (size.max(initial=0) > 1e-4)
 
 
-def _parents(lower: Any) -> list[int]:
-    """The elimination tree. Roots hang on a node past the last column."""
-    size = lower.shape[0]
-    second = lower.indices[np.minimum(lower.indptr[:-1] + 1, lower.nnz - 1)]
-    return list(np.where(np.diff(lower.indptr) > 1, second, size).tolist())
+def _eliminate(block: Block, front: Floats) -> tuple[_Panel, Floats]:
+    """A block's part of the factor, and what it adds to the rows and columns below it."""
+    blas, width = require("scipy.linalg.blas"), block.width
+    triangle, failure = require("scipy.linalg.lapack").dpotrf(front[:width, :width], lower=1)
+    if failure:
+        raise SingularError
+    side, update = front[width:, :width], front[width:, width:]
+    if side.size:
+        side = blas.dtrsm(1, triangle, side, side=1, lower=1, trans_a=1)
+        update = blas.dsyrk(-1, side, 1, update, lower=1)
+    return _Panel(slice(block.start, block.end), block.below, triangle, side), update
 
 
-def _subtree_sizes(parents: list[int]) -> list[int]:
-    sizes = [1] * (len(parents) + 1)
-    for column, parent in enumerate(parents):
-        sizes[parent] += sizes[column]
-    return sizes
+def _inverse_front(block: Block, panel: _Panel, outer: Floats) -> Floats:
+    """The inverse on all of a block's indexes, from its part `outer` on the rows below.
 
-
-def _starts(lower: Any) -> list[int]:
-    """First columns of blocks: whole small subtrees, and chains whose columns look alike."""
-    parents, counts = _parents(lower), np.diff(lower.indptr).tolist()
-    sizes = _subtree_sizes(parents)
-    starts = [0]
-    for column, parent in enumerate(parents[:-1]):
-        width = column + 1 - starts[-1]
-        in_leaf = parent < len(parents) and sizes[parent] <= _LEAF_WIDTH
-        in_chain = parent == column + 1 and counts[parent] < 1.2 * counts[column] + 8
-        if width >= _CHAIN_WIDTH or not (in_leaf or in_chain):
-            starts.append(column + 1)
-    return starts
-
-
-def _blocks(lower: Any, wanted_row: Array, bounds: Array) -> list[_Block]:
-    """Blocks such that the rows of each lie among its parent's indexes."""
-    starts = _starts(lower)
-    inherited: dict[int, list[Array]] = {}
-    blocks = []
-    owner = np.repeat(np.arange(len(starts)), np.diff([*starts, lower.shape[0]]))
-    for index, (start, end) in enumerate(zip(starts, [*starts[1:], lower.shape[0]])):
-        parts = [
-            lower.indices[lower.indptr[start] : lower.indptr[end]],
-            wanted_row[bounds[start] : bounds[end]],
-            *inherited.pop(index, ()),
-        ]
-        indexes = np.unique(np.concatenate(parts))
-        below = indexes[end - start :]
-        parent = int(owner[below[0]]) if below.size else -1
-        inherited.setdefault(parent, []).append(below)
-        blocks.append(_Block(start, end, indexes, parent))
-    return blocks
-
-
-def _front(lower: Any, pivots: Floats, block: _Block, outer: Floats) -> Floats:
-    """The inverse on all of a block's indexes, from its part `outer` on the rows below."""
-    start, end, indexes, _ = block
-    width, part = end - start, slice(lower.indptr[start], lower.indptr[end])
-    panel = np.zeros((indexes.size, width))
-    columns = np.repeat(np.arange(width), np.diff(lower.indptr[start : end + 1]))
-    panel[np.searchsorted(indexes, lower.indices[part]), columns] = lower.data[part]
-    inverse, _ = require("scipy.linalg.lapack").dtrtri(panel[:width], lower=1, unitdiag=1)
-    coupling = panel[width:] @ inverse
-    side = -outer @ coupling
-    corner = inverse.T @ (inverse / pivots[start:end, None]) - coupling.T @ side
-    front = np.empty((indexes.size, indexes.size))
-    front[:width, :width] = (corner + corner.T) / 2
-    front[width:, :width], front[:width, width:], front[width:, width:] = side, side.T, outer
+    Only the lower triangles of both count.
+    """
+    blas, width = require("scipy.linalg.blas"), block.width
+    front = np.zeros((block.indexes.size, block.indexes.size), order="F")
+    front[:width, :width] = require("scipy.linalg.lapack").dpotri(panel.triangle, lower=1)[0]
+    if outer.size:
+        # Entries wanted off the factor's pattern give the block more rows than its panel has.
+        coupling = np.zeros((len(outer), width), order="F")
+        coupling[block.below.searchsorted(panel.rows)] = panel.side
+        coupling = blas.dtrsm(1, panel.triangle, coupling, side=1, lower=1, overwrite_b=1)
+        front[width:, :width] = side = blas.dsymm(-1, outer, coupling, lower=1)
+        front[:width, :width] -= blas.dgemm(1, coupling, side, trans_a=1)
+        front[width:, width:] = outer
     return front

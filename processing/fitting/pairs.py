@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Floats, Progress, no_progress
+from ...core.arrays import Floats, Progress, no_progress, part_of
 from ...core.errors import InputError
 from ...core.fitting.common_points import CommonPoints, Role, listed
 from ...core.fitting.matching import Problem, match_names, with_centres
@@ -183,8 +183,8 @@ def declare_pairs(add: Parameters) -> None:
 
 def read_pairs(job: Job, progress: Progress = no_progress) -> Pairs:
     """The common points of SOURCE and TARGET. What is left out is warned of."""
-    source = _read(job, "SOURCE", lambda done: progress(done / 2))
-    target = _read(job, "TARGET", lambda done: progress((1 + done) / 2))
+    source = _read(job, "SOURCE", part_of(progress, 0, 0.5))
+    target = _read(job, "TARGET", part_of(progress, 0.5, 1))
     job.report.add_input(tr("Source CRS"), source.system.title)
     job.report.add_input(tr("Target CRS"), target.system.title)
     points, omissions = pair_up(source, target)

@@ -9,10 +9,9 @@ from typing import Any
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...core.arrays import Progress
+from ...core.arrays import Progress, part_of
 from ...core.errors import LimitError, PulkovoError
 from ...core.gravity.quantities import Quantity
-from ...core.gravity.stages import part_of
 from ...core.i18n import tr
 from ..adapters.features import make_fields
 from ..adapters.gdal_calls import attempt

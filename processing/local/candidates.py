@@ -12,7 +12,7 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.arrays import Progress, no_progress
+from ...core.arrays import Progress, no_progress, part_of
 from ...core.datums.datum import Area
 from ...core.datums.registry import SK42
 from ...core.errors import InputError
@@ -71,7 +71,7 @@ def candidates(
         systems += [resolve(own)] if resolve(own).conversion is not None else []
     systems += [replace(kept.local.system, definition=kept.code) for kept in local_systems()]
     systems += zone_systems(SK42, place[1], *point)
-    systems += _registered(*place, lambda done: progress(0.5 * done))
+    systems += _registered(*place, part_of(progress, 0, 0.5))
     near = [one for one in rank_systems(*point, *place, systems) if one.distance <= radius][:limit]
     found = []
     for guess in near:

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ...core.angles import wrap_longitude
-from ...core.arrays import Progress
+from ...core.arrays import Progress, part_of
 from ...core.errors import PulkovoError
 from ...core.i18n import tr
 from ...core.sheets.scan_detection import DoubtfulScanError
@@ -89,15 +89,13 @@ class Batch:
         stamp, scan = self.store.stamp(path, calibration), ScanImage(path)
         try:
             request = self._request(calibration)
-            placement = place_scan(scan, request, lambda done: progress(0.2 * done))
+            placement = place_scan(scan, request, part_of(progress, 0, 0.2))
         except DoubtfulScanError as doubt:
             save_preview(refused_preview(scan, doubt), staged(".png"))
             return Record(path.name, "refused", doubt.layout.name, message=str(doubt))
         save_preview(placed_preview(scan, placement), staged(".png"))
         paths = staged(".tif"), staged(".points")
-        target = self._options.write(
-            scan, placement, paths, True, lambda done: progress(0.2 + 0.8 * done)
-        )
+        target = self._options.write(scan, placement, paths, True, part_of(progress, 0.2, 1))
         record = _record(path, placement)
         record.wkt, record.stamp = wkt_of(self._options.crs), stamp
         record.frame, record.grid = target.frame.tolist(), list(target.grid)

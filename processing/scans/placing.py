@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ...core.arrays import Floats, Progress, no_progress
+from ...core.arrays import Floats, Progress, no_progress, part_of
 from ...core.datums.datum import Datum
 from ...core.datums.registry import SK42
 from ...core.errors import InputError
@@ -78,12 +78,12 @@ def place_scan(scan: ScanImage, request: Request, progress: Progress = no_progre
             raise InputError(tr("Give either the corners or a calibration file, not both."))
         return _calibrated(scan, request, request.calibration)
     layouts = layouts_of(scan.path, request)
-    grey, factor = scan.grey(lambda done: progress(0.6 * done)), scan.reduction
+    grey, factor = scan.grey(part_of(progress, 0, 0.6)), scan.reduction
     # A name typed as it is printed means the printed sheet, unless the grid says otherwise.
     ranked = bool(request.name) and not read_name(request.name, request.scale).note
     try:
         if request.corners is None:
-            detection = detect(grey, layouts, lambda done: progress(0.6 + 0.4 * done), ranked)
+            detection = detect(grey, layouts, part_of(progress, 0.6, 1), ranked)
         else:
             _check_corners(request.corners, scan)
             detection = from_corners(

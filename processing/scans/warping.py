@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
-from ...core.arrays import ArrayLike, Floats, Progress
+from ...core.arrays import ArrayLike, Floats, Progress, part_of
 from ...core.errors import FormatError, PulkovoError
 from ...core.i18n import tr
 from ...core.sheets.scan_target import Grid, Target
@@ -50,7 +50,7 @@ def write_scan(
         bands *= _mask(part, target.outline)
         _succeed(attempt(result.WriteRaster, 0, top, part.width, part.height, bands.data) == 0)
     levels = [2**k for k in range(1, 16) if max(grid.width, grid.height) > 2**k * _TILE / 2]
-    with gdal_progress(lambda done: progress(0.75 + 0.25 * done)) as callback:
+    with gdal_progress(part_of(progress, 0.75, 1)) as callback:
         _succeed(attempt(result.BuildOverviews, "AVERAGE", levels or [2], callback) == 0)
     attempt(result.FlushCache)
     _succeed(gdal.GetLastErrorType() < gdal.CE_Failure)

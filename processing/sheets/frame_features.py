@@ -93,7 +93,7 @@ def _attributes(sheets: Sheets, ellipsoid: Ellipsoid) -> Iterator[list[Any]]:
         sheets.is_cap.data,
         sheets.names(),
         sheets.names(latin=True),
-        *map(memoryview, eastings),
+        *(corner.data for corner in eastings),
     ):
         row[0], row[1] = name, latin_name
         row[5], row[6], row[7] = strip

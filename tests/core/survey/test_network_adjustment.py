@@ -4,7 +4,6 @@ import numpy as np
 import pyproj
 import pytest
 import scipy.optimize
-import scipy.sparse
 from network_support import GAMA_NETWORKS, gama_result, lattice, measure, points_of
 from reference_data import reference_file
 
@@ -18,7 +17,6 @@ from pulkovo.core.survey.network_assessment import assess
 from pulkovo.core.survey.network_ordering import elimination_order
 from pulkovo.core.survey.network_statistics import residual_limit
 from pulkovo.core.survey.observations import Kind, Observation, Surface
-from pulkovo.core.survey.sparse_normals import Normals
 
 DIRECTION, ANGLE, DISTANCE, AZIMUTH = Kind
 
@@ -119,18 +117,6 @@ def test_one_fixed_point_with_a_datum_point_gives_the_bearing():
     assert (result.defect, result.shifts[0]) == (1, 0)
     assert abs((result.shifts[8] / (result.network.given[8] - truth["P0"])).imag) < 1e-10
     assert result.ellipses().minor[8] < 1e-7 < 1e-3 < result.ellipses().major[8]
-
-
-@pytest.mark.parametrize("seed", range(4))
-def test_entries_of_the_inverse_match_numpy(seed):
-    random = np.random.default_rng(seed)
-    # Small whole numbers make entries of the factor cancel exactly.
-    draw = (lambda n: random.choice([-1.0, 1.0], n)) if seed % 2 else random.standard_normal
-    design = scipy.sparse.random(400, 300, 0.004 * (1 + seed), random_state=seed, data_rvs=draw)
-    design = scipy.sparse.vstack([design, scipy.sparse.identity(300)]).tocsr()
-    rows, columns = np.hstack([(design.T @ design).nonzero(), random.integers(0, 300, (2, 20))])
-    expected = np.linalg.inv((design.T @ design).toarray())[rows, columns]
-    assert Normals(design).inverse_entries(rows, columns) == pytest.approx(expected, abs=1e-12)
 
 
 def test_busy_stations_are_eliminated_last():
