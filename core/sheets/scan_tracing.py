@@ -19,6 +19,8 @@ _SAMPLES_ALONG = 12
 _ROUNDS = ((1.5, 3000.0), (1.0, 100.0), (0.6, 5.0), (0.45, 0.3))
 # The median residual of a clean scan, mm.
 _CLEAN = 0.015
+# A line that bends this much more than its neighbours, mm, was confused with another.
+_STRAY, _MOST_STRAYS = 0.2, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,6 +100,8 @@ def trace(grey: Array, start: Paper, ruled: bool, pinned: bool = False) -> Trace
                 scatter = max(np.median(np.abs(error[weights > 0])), _CLEAN)
                 weights *= max(_CLEAN / scatter, 0.25) ** 2
             paper = _fit(paper, pieces, np.nan_to_num(error), weights, stiffness, pinned)
+    if ruled and not layout.grid_step:
+        paper = _without_strays(paper, pieces, found, weights, pinned)
     expected = _expected(paper, pieces)
     residual = found - expected
     used = np.abs(np.nan_to_num(residual, nan=np.inf)) <= tolerance
@@ -204,6 +208,35 @@ def _without_neighbours(
         paired[row] *= (np.abs(offsets[:, None] - partners) < 0.2).any(axis=1)
     trust = np.where(np.abs(neighbour) < CLOSE, 0.3, 1.0)
     return paired, place - np.where(merged, neighbour / 2, 0)[:, None], trust
+
+
+def _without_strays(
+    paper: Paper, pieces: Pieces, found: Floats, weights: Floats, pinned: bool
+) -> Paper:
+    """Fit again without the stretches where one line bends and those beside it do not.
+
+    A crease that runs along a line is easily followed in its place. In a grid the next lines
+    outvote it, but those of a graticule are too far away.
+    """
+    error, kept = np.nan_to_num(found - _expected(paper, pieces)), weights.copy()
+    stiffness = _ROUNDS[-1][1]
+    lines = set(pieces.line[(pieces.line >= 4) & (weights > 0)].tolist())
+    for _ in range(min(_MOST_STRAYS, len(lines))):
+        bends = np.zeros(len(kept))
+        for line in lines:
+            own = (pieces.line == line) & (kept > 0)
+            others = _fit(paper, pieces, error, kept * ~own, stiffness, pinned)
+            apart = (found - _expected(others, pieces))[own]
+            # A fold between two lines moves one as a whole.
+            bends[own] = np.abs(apart - np.median(apart))
+        # On very uneven paper every line bends in its own way.
+        usual = np.median([bends[pieces.line == line].max() for line in lines])
+        if bends.max() < max(_STRAY, 2.5 * usual):
+            break
+        worst = pieces.line[bends.argmax()]
+        kept[(pieces.line == worst) & (bends > _STRAY / 3)] = 0
+        lines.remove(worst)
+    return _fit(paper, pieces, error, kept, stiffness, pinned)
 
 
 def _pick(depth: Floats, place: Floats, expected: Floats, reach: float) -> Floats:

@@ -44,6 +44,13 @@ def test_worn_sheets_as_they_are_saved(seed, tmp_path):
     assert worst_error(sheet, detection) < 0.2
 
 
+@pytest.mark.parametrize("seed", [2129, 8235])
+def test_a_crease_along_a_graticule_line_is_not_followed(seed, tmp_path):
+    sheet = SyntheticSheet(random_recipe(seed))
+    image = grey(QImage(str(sheet.save(tmp_path / "scan"))))
+    assert worst_error(sheet, detect(image, [layout(sheet.recipe.name, 500_000)])) < 0.2
+
+
 @pytest.mark.parametrize(
     "changes",
     [
