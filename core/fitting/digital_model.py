@@ -135,6 +135,7 @@ def _flag(
     neighbours is set aside before they are computed again.
     """
     cleaned, aside = misclosures.copy(), np.zeros(len(misclosures), dtype=bool)
+    all_edges = edges
     for number in range(_MOST_ROUNDS):
         progress(0.6 + 0.35 * number / _MOST_ROUNDS)
         size = np.where(aside, 0, excess(cleaned))
@@ -149,13 +150,15 @@ def _flag(
         guesses = predicted(net.places, net.shifts, edges.take(changed[edges.owner]))
         cleaned[changed] = net.misclosures(guesses[changed], np.flatnonzero(changed))
     if aside.any():
-        _recheck(net, cleaned, aside)
+        _recheck(net, all_edges, cleaned, aside)
     return cleaned, excess(cleaned) > limit
 
 
-def _recheck(net: _Net, cleaned: Floats, aside: Array) -> None:
+def _recheck(net: _Net, edges: Edges, cleaned: Floats, aside: Array) -> None:
     """Measure the points set aside against the rest: one may only have stood next to a blunder."""
-    kept, doubted = np.flatnonzero(~aside), np.flatnonzero(aside)
+    # Removing points leaves holes, which only the points on their rims fill.
+    kept = np.unique(edges.other[aside[edges.owner] & ~aside[edges.other]])
+    doubted = np.flatnonzero(aside)
     mesh = delaunay(net.places[kept])
     if mesh is not None:
         places, shifts = net.places[kept], net.shifts[kept]
