@@ -16,6 +16,7 @@ from harness import (
     report_memory,
     report_ratio,
     size_factor,
+    ten_times,
 )
 from scipy.spatial import Delaunay
 
@@ -49,12 +50,12 @@ def building(count: int) -> None:
     # Taking the points anew drops what an earlier run has cached in them.
     own, small, peer = best_times(
         lambda: fit(whole.take(np.arange(count)), Model.DIGITAL),
-        lambda: fit(tenth.take(np.arange(count // 10)), Model.DIGITAL),
+        ten_times(lambda: fit(tenth.take(np.arange(count // 10)), Model.DIGITAL)),
         lambda: Delaunay(places),
         repeats=2,
     )
     report_ratio(f"model of {count} points with misclosures and flags", own, "Delaunay", peer, 30)
-    report_ratio("the same", own, "a tenth of the points", small, 15)
+    report_ratio("the same", own, "a tenth of the points", small / 10, 15)
     megabytes = in_fresh_process(["--memory", str(count)])
     report_memory("the same", megabytes, 150 + 400 * count / NATIONAL_NETWORK)
 

@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from harness import best_times, finish, peak_memory, report_memory, report_ratio, size_factor
+from harness import (
+    best_times,
+    finish,
+    peak_memory,
+    report_memory,
+    report_ratio,
+    size_factor,
+    ten_times,
+)
 from network_support import lattice, points_of
 from qgis_support import make_layer, run
 
@@ -35,14 +43,15 @@ def main() -> None:
     few, many = int(1000 * size), int(10_000 * size)
     (small, small_layers), (large, large_layers) = inputs(few), inputs(many)
     core_small, core_large, whole_small, whole_large = best_times(
-        lambda: adjust(small).ellipses(),
+        ten_times(lambda: adjust(small).ellipses()),
         lambda: adjust(large).ellipses(),
-        lambda: run("adjustnetwork", **small_layers, **TEMPORARY),
+        ten_times(lambda: run("adjustnetwork", **small_layers, **TEMPORARY)),
         lambda: run("adjustnetwork", **large_layers, **TEMPORARY),
         repeats=2 if size <= 1 else 1,
     )
-    report_ratio(f"core, {many} points", core_large, f"{few} points", core_small, 40)
-    report_ratio(f"adjustnetwork, {many} points", whole_large, f"{few} points", whole_small, 40)
+    peer = f"{few} points"
+    report_ratio(f"core, {many} points", core_large, peer, core_small / 10, 40)
+    report_ratio(f"adjustnetwork, {many} points", whole_large, peer, whole_small / 10, 40)
     report_memory(f"adjustnetwork, {many} points", peak_memory(), 2000 * max(size, 1))
     finish()
 

@@ -38,7 +38,8 @@ def grid(kind: str, output: Callable[[], str]) -> None:
         extent = f"0,{side * 1000},0,{side * 1000} [EPSG:3857]"
         return processing.run("native:creategrid", {**cells, "EXTENT": extent, "OUTPUT": output()})
 
-    own_time, peer_time = best_times(own, peer)
+    # A run pays for freeing the layer of the one before, so each is timed after its own kind.
+    _, own_time, _, peer_time = best_times(own, own, peer, peer)
     title = f"sheetgrid, {count} sheets at {scale_text(scale)} to {kind}"
     report_ratio(title, own_time, f"native:creategrid of {side**2} cells", peer_time, 3)
 

@@ -31,6 +31,19 @@ def best_times(*jobs: Callable[[], object], repeats: int = 3) -> list[float]:
     return times
 
 
+def ten_times(job: Callable[[], object]) -> Callable[[], None]:
+    """A small job, lengthened to be timed beside one ten times its size.
+
+    The best of a few short turns finds a quiet moment of the machine that no long turn gets.
+    """
+
+    def repeated() -> None:
+        for _ in range(10):
+            job()
+
+    return repeated
+
+
 def report_ratio(name: str, own: float, peer_name: str, peer: float, at_most: float) -> None:
     """Print a time as a ratio to its peer's, against the target."""
     figures = f"{own:.3f} s, {peer_name} {peer:.3f} s, ratio {own / peer:.2f}"
