@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, replace
 from enum import Enum
 
+import numpy as np
+
+from .angles import wrap_longitude
+from .arrays import ArrayLike, Floats
 from .errors import InputError, NoLinkError
 from .fitting.horizontal import Unreferenced
 from .i18n import mark, tr
@@ -39,7 +44,7 @@ class Transformation:
     provenance : how it was made, as labelled texts.
     horizontal : its form for points without heights, where `operation` depends on them.
     extent : west, south, east and north of the common points: in the source's plane if it is one,
-        otherwise in degrees. It is the area of exports, and limits nothing.
+        otherwise in degrees. It is the area of exports and of `remoteness`, and limits nothing.
     """
 
     source: CoordinateSystem
@@ -78,6 +83,55 @@ class Transformation:
 
         Set `keep_z` if the points will come without heights: rasters, 2D layers, “Keep Z”.
         """
+        way, tied = self._way(source, target, direction)
+        keep_z = keep_z and Space.GEOCENTRIC not in (source.space, target.space)
+        operation = way.without_heights() if keep_z else way.operation
+        if tied:
+            operation += Operation(notes=(tr(ASSUMED_FORWARD),))
+        return _convert(source, way.source) + operation + _convert(way.target, target)
+
+    def without_heights(self) -> Operation:
+        """The operation for points that come without heights."""
+        if any(Unreferenced() in (step, step.inverse()) for step in self.operation.steps):
+            raise InputError(
+                tr(
+                    "The transformation was fitted to geocentric coordinates without a CRS, so it "
+                    "needs all three of them. Choose “Z is ellipsoidal”."
+                )
+            )
+        return self.horizontal or self.operation
+
+    def remoteness(
+        self,
+        source: CoordinateSystem,
+        target: CoordinateSystem,
+        direction: Direction,
+        *points: ArrayLike,
+    ) -> Floats:
+        """How far outside `extent` x, y and z in `source` lie, in lengths of its diagonal.
+
+        It is NaN where that is not known, and for points that the transformation refuses.
+        """
+        way, _ = self._way(source, target, direction)
+        before = _convert(source, way.source).attempt(*points)
+        after = way.operation.attempt(*before)
+        in_plane = self.source.space is Space.PLANE
+        if self.extent is None or (not in_plane and self.source.conversion is None):
+            return np.full(np.shape(after.x), np.nan)
+        x, y, z = before if way is self else after
+        west, south, east, north = self.extent
+        across = 1.0
+        if not in_plane:
+            x, y, _ = self.source.to_geodetic().attempt(x, y, z)
+            x, across = wrap_longitude(x, (west + east) / 2), math.cos(math.radians(south))
+        outside = np.hypot((x - np.clip(x, west, east)) * across, y - np.clip(y, south, north))
+        diagonal = math.hypot((east - west) * across, north - south) or math.nan
+        return np.where(after.failed, np.nan, outside / diagonal)
+
+    def _way(
+        self, source: CoordinateSystem, target: CoordinateSystem, direction: Direction
+    ) -> tuple[Transformation, bool]:
+        """This transformation or its inverse, and whether either would have fitted."""
         ways = {Direction.FORWARD: self, Direction.BACKWARD: self.inverse()}
         fitting = [
             way
@@ -109,23 +163,7 @@ class Transformation:
                     "which way to apply it. Choose the direction."
                 ).format(datum=tr(source.datum.name))
             )
-        way = fitting[scores.index(max(scores))]
-        keep_z = keep_z and Space.GEOCENTRIC not in (source.space, target.space)
-        operation = way.without_heights() if keep_z else way.operation
-        if tied:
-            operation += Operation(notes=(tr(ASSUMED_FORWARD),))
-        return _convert(source, way.source) + operation + _convert(way.target, target)
-
-    def without_heights(self) -> Operation:
-        """The operation for points that come without heights."""
-        if any(Unreferenced() in (step, step.inverse()) for step in self.operation.steps):
-            raise InputError(
-                tr(
-                    "The transformation was fitted to geocentric coordinates without a CRS, so it "
-                    "needs all three of them. Choose “Z is ellipsoidal”."
-                )
-            )
-        return self.horizontal or self.operation
+        return fitting[scores.index(max(scores))], tied
 
 
 def _alike(first: CoordinateSystem, second: CoordinateSystem) -> int:

@@ -2040,6 +2040,11 @@
   </message>
   <message>
    <location filename="../core/transformation.py" />
+   <source>The transformation was fitted to geocentric coordinates without a CRS, so it needs all three of them. Choose “Z is ellipsoidal”.</source>
+   <translation>Преобразование подобрано по геоцентрическим координатам без СК, поэтому ему нужны все три координаты. Выберите «Z — геодезическая высота».</translation>
+  </message>
+  <message>
+   <location filename="../core/transformation.py" />
    <source>The transformation leads from “{start}” to “{end}”, but the job is from “{source}” to “{target}”. Choose CRSs on its datums, or another file.</source>
    <translation>Преобразование задаёт переход от «{start}» к «{end}», а требуется от «{source}» к «{target}». Выберите СК на его датумах или другой файл.</translation>
   </message>
@@ -2047,11 +2052,6 @@
    <location filename="../core/transformation.py" />
    <source>Both ends of the transformation are on “{datum}”, so the CRSs do not tell which way to apply it. Choose the direction.</source>
    <translation>Обе системы преобразования заданы на датуме «{datum}», поэтому по СК нельзя понять, в какую сторону его применять. Выберите направление.</translation>
-  </message>
-  <message>
-   <location filename="../core/transformation.py" />
-   <source>The transformation was fitted to geocentric coordinates without a CRS, so it needs all three of them. Choose “Z is ellipsoidal”.</source>
-   <translation>Преобразование подобрано по геоцентрическим координатам без СК, поэтому ему нужны все три координаты. Выберите «Z — геодезическая высота».</translation>
   </message>
   <message>
    <location filename="../processing/adapters/crs.py" />
@@ -2417,6 +2417,11 @@
    <location filename="../processing/adapters/plausibility.py" />
    <source>Latitude {latitude:.2f}°, longitude {longitude:.2f}° is far outside the area of use of {name}. Check the CRS: local coordinates may be labelled as state ones. The stated accuracy does not hold there.</source>
    <translation>Точка с широтой {latitude:.2f}° и долготой {longitude:.2f}° лежит далеко за областью применения {name}. Проверьте СК: возможно, местные координаты обозначены как государственные. Указанная точность там не обеспечивается.</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/plausibility.py" />
+   <source>The data lie farther from the common points of the transformation than those lie from one another, so its stated accuracy does not hold. Check that it is the right file, or fit one to points round the data.</source>
+   <translation>Данные удалены от общих пунктов преобразования больше, чем те друг от друга, поэтому заявленная точность не обеспечена. Проверьте, тот ли это файл, или подберите преобразование по пунктам вокруг данных.</translation>
   </message>
   <message>
    <location filename="../processing/adapters/plausibility.py" />

@@ -2040,6 +2040,11 @@
   </message>
   <message>
    <location filename="../core/transformation.py" />
+   <source>The transformation was fitted to geocentric coordinates without a CRS, so it needs all three of them. Choose “Z is ellipsoidal”.</source>
+   <translation>Перетворення підібрано за геоцентричними координатами без СК, тому воно потребує всіх трьох координат. Виберіть «Z — геодезична висота».</translation>
+  </message>
+  <message>
+   <location filename="../core/transformation.py" />
    <source>The transformation leads from “{start}” to “{end}”, but the job is from “{source}” to “{target}”. Choose CRSs on its datums, or another file.</source>
    <translation>Перетворення задає перехід від «{start}» до «{end}», а потрібно від «{source}» до «{target}». Виберіть СК на його датумах або інший файл.</translation>
   </message>
@@ -2047,11 +2052,6 @@
    <location filename="../core/transformation.py" />
    <source>Both ends of the transformation are on “{datum}”, so the CRSs do not tell which way to apply it. Choose the direction.</source>
    <translation>Обидві системи перетворення задано на датумі «{datum}», тому за СК не визначити, у який бік його застосовувати. Виберіть напрямок.</translation>
-  </message>
-  <message>
-   <location filename="../core/transformation.py" />
-   <source>The transformation was fitted to geocentric coordinates without a CRS, so it needs all three of them. Choose “Z is ellipsoidal”.</source>
-   <translation>Перетворення підібрано за геоцентричними координатами без СК, тому воно потребує всіх трьох координат. Виберіть «Z — геодезична висота».</translation>
   </message>
   <message>
    <location filename="../processing/adapters/crs.py" />
@@ -2417,6 +2417,11 @@
    <location filename="../processing/adapters/plausibility.py" />
    <source>Latitude {latitude:.2f}°, longitude {longitude:.2f}° is far outside the area of use of {name}. Check the CRS: local coordinates may be labelled as state ones. The stated accuracy does not hold there.</source>
    <translation>Точка із широтою {latitude:.2f}° і довготою {longitude:.2f}° лежить далеко поза областю застосування {name}. Перевірте СК: можливо, місцеві координати позначено як державні. Зазначена точність там не забезпечується.</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/plausibility.py" />
+   <source>The data lie farther from the common points of the transformation than those lie from one another, so its stated accuracy does not hold. Check that it is the right file, or fit one to points round the data.</source>
+   <translation>Дані віддалені від спільних пунктів перетворення більше, ніж ті один від одного, тому заявлена точність не забезпечена. Перевірте, чи той це файл, або підберіть перетворення за пунктами навколо даних.</translation>
   </message>
   <message>
    <location filename="../processing/adapters/plausibility.py" />

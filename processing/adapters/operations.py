@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsCoordinateReferenceSystem
@@ -21,6 +22,7 @@ from ...core.transformation import ASSUMED_FORWARD, Direction
 if TYPE_CHECKING:
     from ..job import Job
     from ..parameters import Parameters
+    from .plausibility import CoordinateCheck
 
 
 def transformation_filter() -> str:
@@ -67,11 +69,16 @@ def declare_operation(add: Parameters, differential: bool = True) -> None:
 
 
 def chosen_operation(
-    job: Job, source: CoordinateSystem, target: CoordinateSystem, use_z: bool = False
+    job: Job,
+    source: CoordinateSystem,
+    target: CoordinateSystem,
+    use_z: bool = False,
+    check: CoordinateCheck | None = None,
 ) -> Operation:
     """The operation that the user's choices give. It is named in the log and the report.
 
-    Unless `use_z`, the points will go through it at height 0.
+    Unless `use_z`, the points will go through it at height 0. The `check` of those points learns
+    where a fitted transformation holds.
     """
     job.report.add_input(tr("Source CRS"), source.title)
     job.report.add_input(tr("Target CRS"), target.title)
@@ -91,6 +98,8 @@ def chosen_operation(
         operation = transformation.between(source, target, direction, keep_z=not use_z)
         if tr(ASSUMED_FORWARD) in operation.notes:
             job.warn(tr(ASSUMED_FORWARD))
+        if check is not None:
+            check.remoteness = partial(transformation.remoteness, source, target, direction)
         for label, text in transformation.provenance.items():
             job.report.add_input(tr(label), text)
     else:

@@ -90,6 +90,14 @@ def _far_outside(latitude: float, longitude: float, name: str) -> str:
     ).format(latitude=latitude, longitude=longitude, name=name)
 
 
+def _far_from_fit() -> str:
+    return tr(
+        "The data lie farther from the common points of the transformation than those lie from "
+        "one another, so its stated accuracy does not hold. Check that it is the right file, or "
+        "fit one to points round the data."
+    )
+
+
 def _misplacement(system: CoordinateSystem, x: float, y: float) -> str:
     return advice(system, x, y) or tr("The easting {easting} is outside the zone of {crs}.").format(
         easting=f"{x:.12g}", crs=system.title
@@ -119,6 +127,8 @@ class CoordinateCheck:
         self._switch = job.algorithm.parameterDefinition("ALLOW_OUTSIDE_ZONE")
         self._allowed = self._switch is not None and job.switch("ALLOW_OUTSIDE_ZONE")
         self._areas: list[tuple[Area, str]] = []
+        #: `Transformation.remoteness` of x, y and z, until a remote point has been warned of.
+        self.remoteness: Callable[..., Floats] | None = None
         if self.system.conversion is not None:
             self.expect_within(area_of(crs), self.system.title)
             self.expect_within(self.system.datum.area, tr(self.system.datum.name))
@@ -159,20 +169,28 @@ class CoordinateCheck:
         return np.flatnonzero(misplaced(self.system, x) & (not self._allowed))
 
     def _strays(self, x: Floats, y: Floats, z: ArrayLike) -> Iterator[tuple[int, str]]:
-        """A point far outside each area that has not been warned of yet."""
+        """Points far outside the areas that have not been warned of yet, each with its warning."""
         finite = np.flatnonzero(np.isfinite(x + y))
-        if not self._areas or not finite.size:
+        if not finite.size:
             return
         # The outermost points stand for the rest, which keeps the check nearly free.
         chosen = finite[[pick(v[finite]) for v in (x, y) for pick in (np.argmin, np.argmax)]]
         geocentric = self.system.space is Space.GEOCENTRIC
-        heights = np.broadcast_to(z, x.shape)[chosen] if geocentric else 0.0
-        place = self.system.to_geodetic().attempt(x[chosen], y[chosen], heights)
+        points = x[chosen], y[chosen], np.broadcast_to(z, x.shape)[chosen] if geocentric else 0.0
+        if self.remoteness is not None:
+            for index in chosen[self.remoteness(*points) > 1][:1]:
+                self.remoteness = None
+                yield index, _far_from_fit()
+        if not self._areas:
+            return
+        place = self.system.to_geodetic().attempt(*points)
         usable = possible_degrees(place.x, place.y)
+        warnings: dict[int, str] = {}
         for area, name in list(self._areas):
             for i in np.flatnonzero(usable & ~area.contains(place.y, place.x, _MARGIN))[:1]:
                 self._areas.remove((area, name))
-                yield chosen[i], _far_outside(place.y[i], place.x[i], name)
+                warnings.setdefault(chosen[i], _far_outside(place.y[i], place.x[i], name))
+        yield from warnings.items()
 
     def _stop(self, x: float, y: float) -> str:
         text = _misplacement(self.system, x, y)

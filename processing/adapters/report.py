@@ -133,9 +133,9 @@ def accuracy_text(operation: Operation) -> str:
     return tr("Accuracy: about {metres} m RMS.").format(metres=f"{float(f'{accuracy:.2g}'):g}")
 
 
-def fixed(value: float, decimals: int) -> str:
-    """A number for a report: empty for NaN, and never minus zero."""
-    return "" if math.isnan(value) else f"{round(value, decimals) + 0.0:.{decimals}f}"
+def fixed(value: float, decimals: int, missing: str = "") -> str:
+    """A number for a report: `missing` for NaN, and never minus zero."""
+    return missing if math.isnan(value) else f"{round(value, decimals) + 0.0:.{decimals}f}"
 
 
 def _tag(name: str, text: Any) -> str:

@@ -70,7 +70,7 @@ class TransformLayer(Algorithm):
             raise InputError(tr("Choose the target CRS."))
         start, end = check.system, job.system(target_crs)
         use_z = job.choice("HEIGHTS", [False, True])
-        operation = chosen_operation(job, start, end, use_z)
+        operation = chosen_operation(job, start, end, use_z, check)
         if start.conversion is not None and not end.datum.is_same(start.datum):
             check.expect_within(end.datum.area, tr(end.datum.name))
 

@@ -69,7 +69,7 @@ class TransformRaster(Algorithm):
         start, end = check.system, job.system(target_crs)
         if Space.GEOCENTRIC in (start.space, end.space):
             raise InputError(tr("A raster cannot be in a geocentric CRS."))
-        operation = chosen_operation(job, start, end)
+        operation = chosen_operation(job, start, end, check=check)
         check.inspect_extent(x, y)
         grid = target_grid(dataset, operation, start.space, end.space)
 

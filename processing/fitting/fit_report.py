@@ -11,7 +11,7 @@ from ...core.fitting.results import HELMERT_MODELS, Fit, Model
 from ...core.i18n import tr
 from ...core.step import Space
 from ..adapters.plots import arrow_map, histogram
-from ..adapters.report import ROW_LIMIT, Report
+from ..adapters.report import ROW_LIMIT, Report, fixed
 from .pairs import Omission
 from .residual_layer import residual_places
 
@@ -92,7 +92,7 @@ def add_omissions(report: Report, omissions: list[Omission]) -> None:
 
 def number(value: float, decimals: int = 4) -> str:
     """A figure for a table; a dash where there is none."""
-    return "–" if math.isnan(value) else f"{round(value, decimals) + 0:.{decimals}f}"
+    return fixed(value, decimals, "–")
 
 
 def _axes(fit: Fit) -> list[str]:

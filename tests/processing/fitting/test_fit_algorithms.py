@@ -56,6 +56,24 @@ def test_the_file_serves_other_crss_on_its_datums_forward_and_back(algorithm, he
     assert np.abs(moved(there, "EPSG:20908", "EPSG:28407", path) - INNER).max() < 1e-5
 
 
+@pytest.mark.parametrize("algorithm", ["fithelmert", "fitplane"])
+@pytest.mark.parametrize("start", [28407, 4284, 20907, 20908])
+def test_data_far_from_the_common_points_are_warned_of(algorithm, start):
+    path, diagonal = fitted(algorithm)["OUTPUT"], np.hypot(*np.ptp(OLD, axis=0))
+    for share, expected in (0.8, 0), (1.3, 1):
+        points = np.vstack([INNER, (OLD[:, 0].mean(), OLD[:, 1].max() + share * diagonal)])
+        if start == 4284:
+            to_degrees = pyproj.Transformer.from_crs(28407, 4284, always_xy=True)
+            points = np.column_stack(to_degrees.transform(*points.T))
+        elif start != 28407:
+            points = by_proj(points, start)
+        log, end = Log(), "EPSG:20907" if start in (28407, 4284) else "EPSG:28407"
+        moved(points, f"EPSG:{start}", end, path, log=log)
+        warnings = [text for text in log.warnings if "farther from the common points" in text]
+        assert len(warnings) == expected
+        assert all("31" in text for text in warnings)
+
+
 def test_ellipsoidal_heights_go_through_the_full_parameters():
     old, inner = with_heights(OLD), with_heights(INNER) * (1, 1, 10)
     layers = layer(old, "EPSG:28407"), layer(by_proj(old), "EPSG:20907")
