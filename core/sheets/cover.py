@@ -33,6 +33,8 @@ SHEET_LIMIT = 2_000_000
 EDGE = 1e-10
 #: An extent must reach this far (1 cm) into a sheet: its bounds are often rounded decimals.
 REACH = 1e-7
+# Sheets are found and named this many at a time: longer arrays need fresh memory at every step.
+_AT_ONCE = 2**20
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,15 +97,21 @@ class Sheets:
 
     def names(self, latin: bool = False) -> list[str]:
         """The printed names, or those for files."""
+        names: list[str] = []
+        for start in range(0, len(self), _AT_ONCE):
+            names += self.take(slice(start, start + _AT_ONCE))._names_with_caps(latin).tolist()
+        return names
+
+    def _names_with_caps(self, latin: bool) -> Array:
         caps = self.is_cap
         if not caps.any():
-            return list(self._names(latin).tolist())
+            return self._names(latin)
         names = np.empty(len(self), dtype=object)
         names[~caps] = self.take(~caps)._names(latin)
         poles = [Sheet.cap(southern) for southern in (False, True)]
         texts = np.array([cap.latin_name if latin else cap.name for cap in poles], dtype=object)
         names[caps] = texts[(self.row[caps] < 0).astype(int)]
-        return list(names.tolist())
+        return names
 
     def _names(self, latin: bool) -> Array:
         """Each distinct piece is spelt once: the 1:1 000 000 sheet, the number in it, the rest."""
@@ -162,12 +170,16 @@ def sheets_at(latitude: ArrayLike, longitude: ArrayLike, scale: int, joined: boo
             impossible_degrees() if finite else tr("A coordinate is not a finite number.")
         )
     side = per_million(scale)
-    row = np.floor((north + EDGE) * (side / 4)).astype(np.int64)
-    column = np.floor((east + (180 + EDGE)) * (side / 6)).astype(np.int64)
-    row = np.clip(row, ~(ROWS * side), ROWS * side)
-    span = row_spans(row, scale, joined)
-    column %= COLUMNS * side
-    return Sheets(scale, row, column - column % span, span)
+    found = np.empty((3, len(north)), dtype=np.int64)
+    for start in range(0, len(north), _AT_ONCE):
+        part = slice(start, start + _AT_ONCE)
+        row, column, span = found[:, part]
+        row[:] = np.clip(np.floor((north[part] + EDGE) * (side / 4)), ~(ROWS * side), ROWS * side)
+        column[:] = np.floor((east[part] + (180 + EDGE)) * (side / 6))
+        span[:] = row_spans(row, scale, joined)
+        column %= COLUMNS * side
+        column -= column % span
+    return Sheets(scale, *found)
 
 
 def sheet_at(latitude: float, longitude: float, scale: int, joined: bool = True) -> Sheet:

@@ -137,3 +137,12 @@ def test_refusals():
         Sheet.cap().plane_corners()
     with pytest.raises(InputError, match="no such sheet"):
         Sheet(100_000, 264, 0)
+
+
+@pytest.mark.parametrize("scale", SCALES)
+def test_points_named_in_parts_get_the_names_of_their_own_sheets(scale, monkeypatch):
+    points = np.random.default_rng(3).uniform((-90, -180), (90, 180), (100, 2))
+    points[[6, 7], 0] = 89, -89
+    expected = [sheet_at(*point, scale).name for point in points]
+    monkeypatch.setattr("pulkovo.core.sheets.cover._AT_ONCE", 7)
+    assert sheets_at(*points.T, scale).names() == expected
