@@ -112,21 +112,30 @@ class Transformation:
 
         It is NaN where that is not known, and for points that the transformation refuses.
         """
+        in_plane = self.source.space is Space.PLANE
+        if self.extent is None or (not in_plane and self.source.conversion is None):
+            return np.full(np.broadcast(*points).shape, np.nan)
         way, _ = self._way(source, target, direction)
         before = _convert(source, way.source).attempt(*points)
         after = way.operation.attempt(*before)
-        in_plane = self.source.space is Space.PLANE
-        if self.extent is None or (not in_plane and self.source.conversion is None):
-            return np.full(np.shape(after.x), np.nan)
         x, y, z = before if way is self else after
         west, south, east, north = self.extent
         across = 1.0
         if not in_plane:
             x, y, _ = self.source.to_geodetic().attempt(x, y, z)
-            x, across = wrap_longitude(x, (west + east) / 2), math.cos(math.radians(south))
-        outside = np.hypot((x - np.clip(x, west, east)) * across, y - np.clip(y, south, north))
+            across = math.cos(math.radians(south))
+        dx, dy = self.beyond_extent(x, y)
         diagonal = math.hypot((east - west) * across, north - south) or math.nan
-        return np.where(after.failed, np.nan, outside / diagonal)
+        return np.where(after.failed, np.nan, np.hypot(dx * across, dy) / diagonal)
+
+    def beyond_extent(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """By how much points in the coordinates of `extent` overstep it; zeros if there is none."""
+        if self.extent is None:
+            return np.zeros_like(x), np.zeros_like(y)
+        west, south, east, north = self.extent
+        if self.source.space is not Space.PLANE:
+            x = wrap_longitude(x, (west + east) / 2)
+        return x - np.clip(x, west, east), y - np.clip(y, south, north)
 
     def _way(
         self, source: CoordinateSystem, target: CoordinateSystem, direction: Direction

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..angles import wrap_longitude
 from ..arrays import Array, ArrayLike, Floats
 from ..ellipsoid import Ellipsoid
 from ..operation import Operation
@@ -106,11 +105,7 @@ def corrections(
 def extrapolated(bounds: Floats, transformation: Transformation) -> Array:
     """Which sheets have their centres outside the extent of a transformation's common points."""
     x, y = bounds[2:].mean(axis=0), bounds[:2].mean(axis=0)
-    if transformation.extent is None:
-        return np.zeros(len(x), dtype=bool)
-    west, south, east, north = transformation.extent
-    if transformation.source.space is Space.PLANE:
+    if transformation.extent is not None and transformation.source.space is Space.PLANE:
         x, y, _ = transformation.source.from_geodetic().attempt(x, y)
-    else:
-        x = wrap_longitude(x, (west + east) / 2)
-    return ~((west <= x) & (x <= east) & (south <= y) & (y <= north))
+    dx, dy = transformation.beyond_extent(x, y)
+    return (dx != 0) | (dy != 0)

@@ -41,12 +41,8 @@ def write_scan(
     rows = max(1, _STRIP_PIXELS // grid.width // _TILE) * _TILE
     for top in range(0, grid.height, rows):
         part = grid._replace(top=grid.top - top * grid.step_y, height=min(rows, grid.height - top))
-        start, share = top / grid.height, part.height / grid.height
-
-        def advance(done: float, start: float = start, share: float = share) -> None:
-            progress(0.75 * (start + share * done))
-
-        bands = _warp(source, part, resampling, advance)
+        span = (0.75 * row / grid.height for row in (top, top + part.height))
+        bands = _warp(source, part, resampling, part_of(progress, *span))
         bands *= _mask(part, target.outline)
         _succeed(attempt(result.WriteRaster, 0, top, part.width, part.height, bands.data) == 0)
     levels = [2**k for k in range(1, 16) if max(grid.width, grid.height) > 2**k * _TILE / 2]
