@@ -1604,6 +1604,46 @@
    <translation>Это не список местных систем Pulkovo.</translation>
   </message>
   <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>The line is empty.</source>
+   <translation>Строка пуста.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>{name} is saved in UTF-8, but its MIF says WindowsCyrillic, so its texts are garbled. Save it in Windows-1251, and run again.</source>
+   <translation>Файл {name} сохранён в UTF-8, а в его MIF указано WindowsCyrillic, поэтому тексты искажены. Сохраните его в Windows-1251 и запустите расчёт снова.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>The number of objects in {name} is {objects}, but the number of rows in {table} is {rows}, so attributes would go to the wrong objects. Export the table again.</source>
+   <translation>Число объектов в {name} — {objects}, а число строк в {table} — {rows}, поэтому атрибуты попали бы не к своим объектам. Экспортируйте таблицу заново.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>“{text}” is not a number with a decimal point.</source>
+   <translation>«{text}» — не число с десятичной точкой.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>The object that begins here has the wrong number of coordinates.</source>
+   <translation>У объекта, который здесь начинается, неверное число координат.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>These numbers belong to no object. Check the lines above them.</source>
+   <translation>Эти числа не относятся ни к одному объекту. Проверьте строки над ними.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>The number of values is {count}, but the MIF lists {columns} columns.</source>
+   <translation>Число значений — {count}, а число столбцов в MIF — {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>{name}, line {line}: {reason} Correct the file, or export the table again.</source>
+   <translation>{name}, строка {line}: {reason} Исправьте файл или экспортируйте таблицу заново.</translation>
+  </message>
+  <message>
    <location filename="../core/formats/mapinfo_keys.py" />
    <source>The MapInfo projection {number:g} is not transverse Mercator (8).</source>
    <translation>Проекция MapInfo {number:g} — не поперечная проекция Меркатора (8).</translation>
@@ -5319,6 +5359,11 @@
    <translation>Данные так обширны, что таблица MapInfo округляет координаты до {step} мм. GeoPackage сохраняет их точно.</translation>
   </message>
   <message>
+   <location filename="../processing/adapters/outputs/mixed_files.py" />
+   <source>This format loses Z in a layer with several kinds of geometry. A GeoPackage keeps it.</source>
+   <translation>Этот формат теряет Z в слое с геометрией разных типов. GeoPackage сохраняет Z.</translation>
+  </message>
+  <message>
    <location filename="../processing/adapters/outputs/proofs.py" />
    <source>{name} could not be written whole. The disk may be full, or the format may not hold this data. Free some space, or choose another disk or format. Earlier files are unchanged.</source>
    <translation>Не удалось записать {name} целиком. Возможно, диск заполнен или формат не вмещает такие данные. Освободите место либо выберите другой диск или формат. Прежние файлы не изменены.</translation>
@@ -6609,6 +6654,21 @@
    <translation>Широтой может быть как X, так и Y. Назовите столбцы «широта» и «долгота».</translation>
   </message>
   <message>
+   <location filename="../processing/adapters/tables/vector_files.py" />
+   <source>The file {name} is empty.</source>
+   <translation>Файл {name} пуст.</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/tables/vector_files.py" />
+   <source>Cannot read {name}. It may be damaged, or one of its files may be missing. {reason}</source>
+   <translation>Не удалось прочитать {name}. Возможно, данные повреждены или не хватает одного из файлов. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/tables/vector_files.py" />
+   <source>Some features of “{name}” cannot be read, because its file is damaged. Get a whole copy of it. To use what is left, export the layer to a new file in QGIS first. {reason}</source>
+   <translation>Часть объектов «{name}» не читается, потому что файл повреждён. Возьмите целую копию. Чтобы использовать уцелевшее, сначала экспортируйте слой в QGIS в новый файл. {reason}</translation>
+  </message>
+  <message>
    <location filename="../processing/algorithm.py" />
    <source>There is not enough memory. Split the job into smaller ones.</source>
    <translation>Недостаточно памяти. Разбейте задачу на части.</translation>
@@ -7435,11 +7495,6 @@ Names come from the field “name”, and heights from Z or else from the field 
    <location filename="../processing/coordinates/file_conversion.py" />
    <source>The result cannot be written as {old}, so it is written as {new}.</source>
    <translation>Результат нельзя записать в формате {old}, поэтому он записан в формате {new}.</translation>
-  </message>
-  <message>
-   <location filename="../processing/coordinates/file_conversion.py" />
-   <source>Cannot read {name}. It may be damaged, or one of its files may be missing. {reason}</source>
-   <translation>Не удалось прочитать {name}. Возможно, данные повреждены или не хватает одного из файлов. {reason}</translation>
   </message>
   <message>
    <location filename="../processing/coordinates/file_kinds.py" />

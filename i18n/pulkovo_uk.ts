@@ -1604,6 +1604,46 @@
    <translation>Це не список місцевих систем Pulkovo.</translation>
   </message>
   <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>The line is empty.</source>
+   <translation>Рядок порожній.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>{name} is saved in UTF-8, but its MIF says WindowsCyrillic, so its texts are garbled. Save it in Windows-1251, and run again.</source>
+   <translation>Файл {name} збережено в UTF-8, а в його MIF вказано WindowsCyrillic, тому тексти спотворені. Збережіть його у Windows-1251 і запустіть розрахунок знову.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>The number of objects in {name} is {objects}, but the number of rows in {table} is {rows}, so attributes would go to the wrong objects. Export the table again.</source>
+   <translation>Кількість об’єктів у {name} — {objects}, а кількість рядків у {table} — {rows}, тому атрибути потрапили б не до своїх об’єктів. Експортуйте таблицю заново.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>“{text}” is not a number with a decimal point.</source>
+   <translation>«{text}» — не число з десятковою крапкою.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>The object that begins here has the wrong number of coordinates.</source>
+   <translation>Об’єкт, який тут починається, має неправильну кількість координат.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>These numbers belong to no object. Check the lines above them.</source>
+   <translation>Ці числа не належать жодному об’єкту. Перевірте рядки над ними.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>The number of values is {count}, but the MIF lists {columns} columns.</source>
+   <translation>Кількість значень — {count}, а кількість стовпців у MIF — {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/mapinfo_interchange.py" />
+   <source>{name}, line {line}: {reason} Correct the file, or export the table again.</source>
+   <translation>{name}, рядок {line}: {reason} Виправте файл або експортуйте таблицю заново.</translation>
+  </message>
+  <message>
    <location filename="../core/formats/mapinfo_keys.py" />
    <source>The MapInfo projection {number:g} is not transverse Mercator (8).</source>
    <translation>Проєкція MapInfo {number:g} — не поперечна проєкція Меркатора (8).</translation>
@@ -5319,6 +5359,11 @@
    <translation>Дані такі великі за охопленням, що таблиця MapInfo округлює координати до {step} мм. GeoPackage зберігає їх точно.</translation>
   </message>
   <message>
+   <location filename="../processing/adapters/outputs/mixed_files.py" />
+   <source>This format loses Z in a layer with several kinds of geometry. A GeoPackage keeps it.</source>
+   <translation>Цей формат втрачає Z у шарі з геометрією різних типів. GeoPackage зберігає Z.</translation>
+  </message>
+  <message>
    <location filename="../processing/adapters/outputs/proofs.py" />
    <source>{name} could not be written whole. The disk may be full, or the format may not hold this data. Free some space, or choose another disk or format. Earlier files are unchanged.</source>
    <translation>Не вдалося записати {name} повністю. Можливо, диск заповнений або формат не вміщує такі дані. Звільніть місце чи виберіть інший диск або формат. Попередні файли не змінено.</translation>
@@ -6609,6 +6654,21 @@
    <translation>Широтою може бути як X, так і Y. Назвіть стовпці «широта» і «довгота».</translation>
   </message>
   <message>
+   <location filename="../processing/adapters/tables/vector_files.py" />
+   <source>The file {name} is empty.</source>
+   <translation>Файл {name} порожній.</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/tables/vector_files.py" />
+   <source>Cannot read {name}. It may be damaged, or one of its files may be missing. {reason}</source>
+   <translation>Не вдалося прочитати {name}. Можливо, дані пошкоджено або бракує одного з файлів. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/tables/vector_files.py" />
+   <source>Some features of “{name}” cannot be read, because its file is damaged. Get a whole copy of it. To use what is left, export the layer to a new file in QGIS first. {reason}</source>
+   <translation>Частина об’єктів «{name}» не читається, бо файл пошкоджено. Візьміть цілу копію. Щоб використати вціліле, спочатку експортуйте шар у QGIS у новий файл. {reason}</translation>
+  </message>
+  <message>
    <location filename="../processing/algorithm.py" />
    <source>There is not enough memory. Split the job into smaller ones.</source>
    <translation>Бракує пам’яті. Розділіть завдання на частини.</translation>
@@ -7435,11 +7495,6 @@ Names come from the field “name”, and heights from Z or else from the field 
    <location filename="../processing/coordinates/file_conversion.py" />
    <source>The result cannot be written as {old}, so it is written as {new}.</source>
    <translation>Результат не можна записати у форматі {old}, тому його записано у форматі {new}.</translation>
-  </message>
-  <message>
-   <location filename="../processing/coordinates/file_conversion.py" />
-   <source>Cannot read {name}. It may be damaged, or one of its files may be missing. {reason}</source>
-   <translation>Не вдалося прочитати {name}. Можливо, дані пошкоджено або бракує одного з файлів. {reason}</translation>
   </message>
   <message>
    <location filename="../processing/coordinates/file_kinds.py" />

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import html
-import os
 from contextlib import suppress
 from typing import Any
 
@@ -19,6 +18,7 @@ from ..core.errors import PulkovoError
 from ..core.formats.staging import write_failure
 from ..core.i18n import tr
 from .adapters.crs.named import is_name
+from .adapters.outputs.input_files import is_file
 from .adapters.styles.layers import Style, apply_on_load, style_of
 from .adapters.tables.table_files import table_file
 from .job import Job
@@ -75,17 +75,15 @@ class Algorithm(Listed):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        # We read tables ourselves, also those that QGIS cannot open.
-        tables = {
-            one.name(): QgsVectorLayer("Point", "", "memory")
-            for one in self.parameterDefinitions()
-            if one.type() == "source" and table_file(parameters.get(one.name()), None)
-        }
-        # The same holds for a height grid.
-        grid = self.parameterDefinition("GRID")
-        if grid is not None and grid.type() == "raster" and _is_file(parameters.get("GRID")):
-            tables["GRID"] = QgsRasterLayer()
-        accepted, reason = super().checkParameterValues({**parameters, **tables}, context)
+        # We read some files that QGIS cannot, and the run says what is wrong with the others.
+        stand_ins = {}
+        for one in self.parameterDefinitions():
+            value = parameters.get(one.name())
+            if one.type() == "source" and (is_file(value) or table_file(value, None)):
+                stand_ins[one.name()] = QgsVectorLayer("Point", "", "memory")
+            elif one.type() == "raster" and is_file(value):
+                stand_ins[one.name()] = QgsRasterLayer()
+        accepted, reason = super().checkParameterValues({**parameters, **stand_ins}, context)
         return accepted, reason
 
     def prepareAlgorithm(
@@ -140,7 +138,3 @@ class Algorithm(Listed):
         except BaseException as error:
             job.outputs.discard(error)
             raise
-
-
-def _is_file(value: Any) -> bool:
-    return isinstance(value, str) and os.path.isfile(value)

@@ -36,10 +36,12 @@ from .adapters.crs.places import place_of_inputs
 from .adapters.crs.resolving import crs_from_text, resolve, suspicions
 from .adapters.crs.zone_choice import whole_system, zone_for
 from .adapters.outputs.destinations import Outputs
+from .adapters.outputs.input_files import file_of, is_file
 from .adapters.reports.report import Report, accuracy_text, chain_text
 from .adapters.styles.layers import Style
 from .adapters.tables.features import FeatureSource
 from .adapters.tables.sources import open_source
+from .adapters.tables.vector_files import check_vector_file, unreadable
 
 if TYPE_CHECKING:
     from .algorithm import Algorithm
@@ -105,7 +107,7 @@ class Job:
         """Features, in `crs` if that is valid; ask `given` first if they are optional."""
         source = open_source(self, name, crs)
         if source is None:
-            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+            raise self._unopened(name, self.algorithm.invalidSourceError(self.parameters, name))
         self.report.add_input(self.label(name), source.sourceName())
         if name == "INPUT" and self.algorithm.inherits_style:
             self.outputs.input_heights = self.heights(name)
@@ -132,7 +134,7 @@ class Job:
         if layer is not None:
             self.report.add_input(self.label(name), layer.name())
         elif self.given(name):
-            raise InputError(self.algorithm.invalidRasterError(self.parameters, name))
+            raise self._unopened(name, self.algorithm.invalidRasterError(self.parameters, name))
         return layer
 
     def file(self, name: str) -> Path | None:
@@ -289,6 +291,9 @@ class Job:
                 )
                 for layer in filter(lambda layer: layer is not None, layers):
                     self.outputs.protect(layer)
+                    path = file_of(layer)[0] if layer.providerType() == "ogr" else None
+                    if path is not None:
+                        check_vector_file(path, self.warn, self.still_running)
             elif kind == "file":
                 self.outputs.inputs.add_file(self.read("File", name))
             elif not all(abs(value) < LARGEST_NUMBER for value in self._numbers(name, kind)):
@@ -304,6 +309,11 @@ class Job:
         if self.feedback.isCanceled():
             self.feedback.pushWarning(too_late_to_cancel())
         return results
+
+    def _unopened(self, name: str, message: str) -> InputError:
+        """QGIS's `message` says “not found” also of a file that is there."""
+        value = self.parameters.get(name)
+        return unreadable(Path(value)) if is_file(value) else InputError(message)
 
     def _tell_of_key(self, crs: QgsCoordinateReferenceSystem) -> None:
         standing, doubt = key_remarks(crs)

@@ -47,6 +47,7 @@ from ..adapters.rasters.grids import raster_crs
 from ..adapters.rasters.heights import may_be_dem
 from ..adapters.tables.conversions import Conversion, Tally, chosen_conversion
 from ..adapters.tables.mapinfo_charset import choose_encoding
+from ..adapters.tables.vector_files import check_vector_file, unreadable
 from ..job import CancelledError
 from .file_jobs import FileJob, FileJobs
 from .file_kinds import Kind, kind_of
@@ -89,6 +90,7 @@ class FileConversion:
     def run(self) -> FileOutcome:
         """Convert the file."""
         item, kind = self._item, kind_of(self._item.source)
+        check_vector_file(item.source, self._notes.append, part_of(self._progress, 0, 0))
         if item.layer is not None:
             status = self._by_features(item.layer, item.layer.crs())
         else:
@@ -142,10 +144,9 @@ class FileConversion:
             return self._database()
         layer = _vector_layer(str(source))
         crs = layer.crs()
-        if source.suffix.lower() in MAPINFO_SUFFIXES:
-            choose_encoding(layer, source)
-            if has_affine(source) and not self._item.crs:
-                crs = _no_crs()
+        choose_encoding(layer, source)
+        if source.suffix.lower() in MAPINFO_SUFFIXES and has_affine(source) and not self._item.crs:
+            crs = _no_crs()
         return self._by_features(layer, crs) if layer.isSpatial() else self._copy()
 
     def _by_features(self, layer: QgsVectorLayer | str, own: QgsCoordinateReferenceSystem) -> str:
@@ -166,7 +167,7 @@ class FileConversion:
             with gdal_progress(waiting) as callback, recorded_failures() as failures:
                 gdal.VectorTranslate(str(path), dataset, format="GPKG", callback=callback)
             if failures:
-                raise _unreadable(self._item.source, failures[0])
+                raise unreadable(self._item.source, failures[0])
             return self._geopackage(path)
 
     def _geopackage(self, source: Path) -> str:
@@ -356,7 +357,7 @@ def _vector_layer(source: str) -> QgsVectorLayer:
     path = Path(source.partition("|")[0])
     layer = QgsVectorLayer(source, path.name, "ogr", options)
     if not layer.isValid():
-        raise _unreadable(path, "")
+        raise unreadable(path)
     return layer
 
 
@@ -375,13 +376,8 @@ def _raster_layer(source: str, dataset: Any) -> QgsRasterLayer:
 def _open_vector(path: Path) -> Any:
     dataset = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR, open_options=["@WRITE_GFS=NO"])
     if dataset is None:
-        raise _unreadable(path, gdal.GetLastErrorMsg())
+        raise unreadable(path, gdal.GetLastErrorMsg())
     return dataset
-
-
-def _unreadable(path: Path, reason: str) -> FormatError:
-    text = tr("Cannot read {name}. It may be damaged, or one of its files may be missing. {reason}")
-    return FormatError(text.format(name=path.name, reason=reason[:300]).strip())
 
 
 def _write_world_file(job: FileJob, destination: Path) -> None:

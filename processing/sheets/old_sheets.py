@@ -12,6 +12,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsRasterLayer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...core.errors import InputError
@@ -27,6 +28,9 @@ from ..adapters.crs.site_grid import is_undefined
 from ..adapters.gdal_calls import attempt
 from ..adapters.gui_thread import on_gui_thread
 from ..adapters.styles.layers import Style, style_of
+from ..adapters.tables.mapinfo_charset import choose_encoding
+from ..adapters.tables.mixed_geometries import held_type, layers_by_kind
+from ..adapters.tables.vector_files import check_vector_file
 from ..job import Job
 
 _RASTERS = (".tif", ".tiff", ".img", ".jp2")
@@ -46,6 +50,8 @@ class OldLayer(NamedTuple):
     system: CoordinateSystem
     style: Style | None
     names: tuple[str, ...]
+    #: The type that holds all the geometries of a vector layer.
+    kind: Any = None
 
     def operation(self, change: Change, target: CoordinateSystem) -> Operation:
         """To a system on the new datum. A layer that is there already does not move again."""
@@ -86,7 +92,7 @@ def old_layers(job: Job, old: CoordinateSystem) -> list[OldLayer]:
     for layer, style in zip(layers, styles):
         raster = isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal"
         if raster or (isinstance(layer, QgsVectorLayer) and layer.isSpatial()):
-            found.append(_of_layer(job, old, layer, style))
+            found += _of_layer(job, old, layer, style)
         else:
             text = tr("The layer “{layer}” is left out: it is neither features nor a raster file.")
             job.warn(text.format(layer=layer.name()))
@@ -144,18 +150,35 @@ def _opened(job: Job, old: CoordinateSystem, path: Path) -> Iterator[OldLayer]:
         wkt = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else ""
         crs, system = _crs_or(job, old, QgsCoordinateReferenceSystem.fromWkt(wkt))
         yield OldLayer(None, str(path), crs, system, None, (path.name, path.stem))
+    check_vector_file(path, job.warn, job.still_running)
     tables: Any = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
     for table in map(tables.GetLayer, range(tables.GetLayerCount())) if tables else ():
         layer = QgsVectorLayer(f"{path}|layername={table.GetName()}", table.GetName(), "ogr")
         if layer.isValid() and layer.isSpatial():
-            yield _of_layer(job, old, layer, style_of(layer))
+            choose_encoding(layer, path)
+            yield from _of_layer(job, old, layer, style_of(layer))
 
 
-def _of_layer(job: Job, old: CoordinateSystem, layer: QgsMapLayer, style: Style | None) -> OldLayer:
+def _of_layer(
+    job: Job, old: CoordinateSystem, layer: QgsMapLayer, style: Style | None
+) -> list[OldLayer]:
+    """A layer, or a part of it for each kind of geometry if its file mixes them."""
     file = Path(layer.source().partition("|")[0])
     names = (file.name, file.stem) if layer.providerType() in ("gdal", "ogr") else ()
     raster = layer.source() if isinstance(layer, QgsRasterLayer) else ""
-    return OldLayer(layer, raster, *_crs_or(job, old, layer.crs()), style, (*names, layer.name()))
+    whole = OldLayer(layer, raster, *_crs_or(job, old, layer.crs()), style, (*names, layer.name()))
+    if raster:
+        return [whole]
+    kind = held_type(layer, layer, job.still_running)
+    if kind != QgsWkbTypes.Type.Unknown:
+        return [whole._replace(kind=kind)]
+    parts = []
+    for source in layers_by_kind(layer.source()):
+        part = QgsVectorLayer(source, layer.name(), "ogr")
+        part.setProviderEncoding(layer.dataProvider().encoding())
+        kind = held_type(part, part, job.still_running)
+        parts.append(whole._replace(layer=part, style=None, kind=kind))
+    return parts
 
 
 def _crs_or(

@@ -33,7 +33,7 @@ from ..adapters.outputs.sinks import Sink, unwritable
 from ..adapters.outputs.vector_formats import layer_options
 from ..adapters.sheets.frame_layers import frame_in
 from ..adapters.styles.layers import Style
-from ..adapters.tables.features import feature_message
+from ..adapters.tables.features import all_read, feature_message
 from ..adapters.tables.geometries import transform_vertices
 from ..adapters.tables.wkb import Vertices, from_wkb
 from ..job import Job
@@ -68,7 +68,7 @@ class OldVectors:
         groups: dict[object, Table] = {}
         for given in layers:
             layer = given.layer
-            kind = QgsWkbTypes.multiType(layer.wkbType())
+            kind = QgsWkbTypes.multiType(given.kind)
             name = layer.name()
             if named_like(name, like) is not None:
                 name = QgsWkbTypes.geometryDisplayString(layer.geometryType()).lower()
@@ -98,7 +98,7 @@ class OldVectors:
         plane = grid_system(sheet, self._change.new)
         frame = Frame(frame_in(sheet, self._change.new, plane, _SAG / sheet.scale))
         for table in self._tables:
-            kinds = [piece_type(given.layer.wkbType()) for given in table.layers]
+            kinds = [piece_type(given.kind) for given in table.layers]
             kind = kinds[0] if len(set(kinds)) == 1 else QgsWkbTypes.multiType(kinds[0])
             sink = self._sink(path, table, kind, crs)
             try:
@@ -145,7 +145,8 @@ class OldVectors:
             # Beside 180° a layer may write a longitude in either way.
             box.setXMinimum(-360)
             box.setXMaximum(360)
-        yield from given.layer.getFeatures(QgsFeatureRequest().setFilterRect(box))
+        near = given.layer.getFeatures(QgsFeatureRequest().setFilterRect(box))
+        yield from all_read(near, given.layer.name())
 
     def _reaches(self, given: OldLayer, old: AnySheet) -> bool:
         x, y, _ = given.to_old_frames(self._change, old).inverse().attempt(*old.centre[::-1])

@@ -24,6 +24,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QTemporaryDir
 
 from ....core.arrays import Progress, no_progress
 from ....core.errors import InputError
@@ -41,6 +42,7 @@ from .drawings import DrawingSink
 from .geopackage_tables import TableSink
 from .input_files import InputFiles, identity
 from .mapinfo_tables import MAPINFO_SUFFIXES, MapInfoSink
+from .mixed_files import TRANSLATED, MixedWriter, warn_of_lost_z
 from .proofs import prove_file, prove_raster
 from .sinks import Sink, SpooledSink, unwritable
 from .vector_formats import CutValues, format_loss, layer_options
@@ -258,13 +260,20 @@ class Outputs:
                 self._warn(loss)
         return Layout(fields, geometry_type, crs, renumber)
 
-    def _open(self, name: str, target: Any, layout: Layout, path: str = "") -> tuple[Any, str]:
-        options = layer_options(path, layout.fields, keep_key=not self._unsaved)
+    def _open(
+        self, name: str, target: Any, layout: Layout, path: str = "", keep_key: bool = True
+    ) -> tuple[Any, str]:
+        options = layer_options(path, layout.fields, keep_key and not self._unsaved)
         flags = QgsFeatureSink.SinkFlags()
         if layout.renumber and not any(option.startswith("FID=") for option in options):
             flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
         arguments = {name: target}, name, self._context, *layout[:3], flags
-        return tuple(self._algorithm.parameterAsSink(*arguments, {}, [], options))
+        opened, identifier = self._algorithm.parameterAsSink(*arguments, {}, [], options)
+        mixed = path and layout.geometry_type == QgsWkbTypes.Type.Unknown
+        if mixed and identifier.partition("|")[0].lower().endswith(".gpkg"):
+            del opened
+            return MixedWriter(identifier, layout.fields, not layout.renumber), identifier
+        return opened, identifier
 
     def _file_sink(
         self, name: str, destination: str, layout: Layout, options: dict[str, Any]
@@ -272,10 +281,17 @@ class Outputs:
         file = self.stage(destination)
         final = destination
         sink: Sink
+        mixed = layout.geometry_type == QgsWkbTypes.Type.Unknown
         if file.suffix.lower() == ".dxf":
             return DrawingSink(file, layout.fields, title_of(layout.crs)), final
         if file.suffix.lower() in MAPINFO_SUFFIXES:
             sink = MapInfoSink(file, layout.fields, layout.crs, self._warn)
+        elif file.suffix.lower() in TRANSLATED and mixed:
+            scratch = QTemporaryDir()
+            table = scratch.filePath("mixed.gpkg")
+            writer, _ = self._open(name, table, layout._replace(renumber=False), table, False)
+            writer.translate_to(file, scratch)
+            sink = Sink(writer, file)
         else:
             staged = QgsProcessingOutputLayerDefinition(str(file))
             # The system's code page, which is QGIS's default, would turn some names into “?”.
@@ -287,6 +303,8 @@ class Outputs:
             # QGIS may have added an extension or a layer's name.
             file = Path(identifier.partition("|")[0])
             sink, final = Sink(opened, file), str(Path(destination).parent / Path(identifier).name)
+            if mixed and not isinstance(opened, MixedWriter):
+                sink.inspectors.append(lambda batch: warn_of_lost_z(batch, self._warn))
         cut = CutValues(file.suffix, layout.fields, self._warn)
         if cut.possible:
             sink.inspectors.append(cut.inspect)
@@ -298,8 +316,12 @@ class Outputs:
 
         def open_table(spare: str) -> Any:
             uri.setTable(spare)
+            table = QgsProcessingOutputLayerDefinition(f"ogr:{uri.uri()}")
+            # For a table, QGIS looks for the options here only.
+            options = layer_options(str(path), layout.fields, not self._unsaved)
+            table.createOptions = {"layerOptions": options}
             try:
-                return self._open(name, f"ogr:{uri.uri()}", layout, str(path))[0]
+                return self._open(name, table, layout, str(path))[0]
             except QgsProcessingException as error:
                 raise unwritable(str(error)) from None
 

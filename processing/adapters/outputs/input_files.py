@@ -68,6 +68,11 @@ def file_of(layer: QgsMapLayer) -> tuple[Path | None, str]:
     return Path(path) if path else None, str(parts.get("layerName") or parts.get("table") or "")
 
 
+def is_file(value: object) -> bool:
+    """Whether a parameter's value is the path of an existing file."""
+    return isinstance(value, str) and os.path.isfile(value)
+
+
 def identity(path: str | Path) -> object:
     """What is equal for two paths of one file, also on a disk that ignores case."""
     try:

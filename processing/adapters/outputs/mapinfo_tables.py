@@ -19,7 +19,6 @@ from qgis.core import (
     QgsFeature,
     QgsField,
     QgsFields,
-    QgsGeometry,
     QgsRectangle,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
@@ -35,7 +34,7 @@ from ..crs.mapinfo import NON_EARTH, coordsys_of, reference_of
 from ..crs.resolving import resolve, title_of
 from ..gdal_calls import attempt, recorded_failures
 from .proofs import prove_features
-from .sinks import SpooledSink, unwritable
+from .sinks import SpooledSink, has_real_z, unwritable
 
 MAPINFO_SUFFIXES = (".tab", ".mif")
 # By Qt's numbers of the types; any other is a text.
@@ -112,7 +111,7 @@ class MapInfoSink(SpooledSink):
             self._rows.append(feature.id())
             if not feature.geometry().isEmpty():
                 self._include(feature.geometry().boundingBox())
-                self._has_z = self._has_z or _has_z(feature.geometry())
+                self._has_z = self._has_z or has_real_z(feature.geometry())
             for index, value in enumerate(feature.attributes()):
                 if isinstance(value, int) and abs(value) >= 2**31:
                     self._large.add(index)
@@ -221,11 +220,6 @@ def table_warnings(crs: QgsCoordinateReferenceSystem, clause: str, step: float) 
         )
         warnings.append(text.format(step=f"{1000 * step:.0f}"))
     return warnings
-
-
-def _has_z(geometry: QgsGeometry) -> bool:
-    # Formats that force a Z fill it with zeros.
-    return geometry.constGet().is3D() and any(abs(one.z()) > 0 for one in geometry.vertices())
 
 
 def _moved_style(feature: Any, move: Move, as_text: bool) -> str:

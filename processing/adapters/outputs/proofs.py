@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 import sqlite3
-import struct
 import zipfile
 import zlib
 from contextlib import closing
@@ -17,6 +16,7 @@ from ....core.arrays import Progress, no_progress
 from ....core.errors import OutputError
 from ....core.i18n import tr
 from ..gdal_calls import attempt, configured, recorded_failures
+from ..tables.vector_files import records_in_dbf
 
 # How a file of each text format ends.
 _ENDINGS = {
@@ -68,7 +68,7 @@ def prove_features(path: Path, count: int, table: str = "") -> None:
         if one.stem == path.stem and one.suffix.lower() in (path.suffix.lower(), *_parts(path)):
             prove_file(one)
         if one.stem == path.stem and one.suffix.lower() == ".dbf":
-            _require(_records_in_dbf(one) == count, path)
+            _require(records_in_dbf(one) == count, path)
     if path.suffix.lower() in _ARCHIVES + _WRITE_ONLY:
         return
     if path.suffix.lower() == ".gpkg":
@@ -130,12 +130,6 @@ def _is_whole_archive(path: Path) -> bool:
             return archive.testzip() is None and bool(archive.namelist())
     except (zipfile.BadZipFile, zlib.error, EOFError):
         return False
-
-
-def _records_in_dbf(path: Path) -> int:
-    with path.open("rb") as stream:
-        records, start, length = struct.unpack("<4xIHH", stream.read(12).ljust(12, b"\xff"))
-    return int(records) if 0 < start + records * length <= path.stat().st_size else -1
 
 
 def _rows_in_geopackage(path: Path, table: str) -> int:

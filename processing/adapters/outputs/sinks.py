@@ -139,6 +139,12 @@ def make_feature(geometry: QgsGeometry | None, attributes: Iterable[Any]) -> Qgs
     return feature
 
 
+def has_real_z(geometry: QgsGeometry) -> bool:
+    """Whether a geometry has heights. Formats that force a Z fill it with zeros."""
+    with_z = not geometry.isEmpty() and geometry.constGet().is3D()
+    return with_z and any(abs(one.z()) > 0 for one in geometry.vertices())
+
+
 def unwritable(reason: str) -> PulkovoError:
     """The error for an output that QGIS refuses to create or to fill."""
     text = tr(

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsGeometry,
     QgsPoint,
     QgsProcessingFeatureSource,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -25,6 +27,7 @@ from ....core.i18n import tr
 from ..compat import is_null, make_field
 from ..reports.report import ROW_LIMIT
 from ..styles.layers import rejected_features
+from .vector_files import partly_read
 
 if TYPE_CHECKING:
     from ...job import Job
@@ -78,8 +81,22 @@ def each_feature(source: FeatureSource) -> Iterator[QgsFeature]:
     """The features of a source or a layer. Invalid geometries pass: only their vertices matter."""
     if isinstance(source, QgsProcessingFeatureSource):
         skip_checks = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        return iter(source.getFeatures(QgsFeatureRequest(), skip_checks))
+        return all_read(source.getFeatures(QgsFeatureRequest(), skip_checks), source.sourceName())
+    if isinstance(source, QgsVectorLayer):
+        return all_read(source.getFeatures(), source.sourceName())
     return iter(source.getFeatures())
+
+
+def all_read(features: Iterator[QgsFeature], name: str) -> Iterator[QgsFeature]:
+    """The features of a QGIS iterator, which would itself just end where its file is damaged."""
+    while True:
+        gdal.ErrorReset()
+        feature = next(features, None)
+        if gdal.GetLastErrorType() >= gdal.CE_Failure:
+            raise partly_read(name, gdal.GetLastErrorMsg())
+        if feature is None:
+            return
+        yield feature
 
 
 def batches(

@@ -13,7 +13,9 @@ _SAMPLED_ROWS = 10_000
 
 
 def choose_encoding(layer: QgsVectorLayer, path: Path) -> None:
-    """Set the encoding of the plugin's own `layer` of a TAB or a MIF."""
+    """Set the encoding of the plugin's own `layer`, if `path` is a TAB or a MIF."""
+    if path.suffix.lower() not in (".tab", ".mif"):
+        return
     with path.open("rb") as stream:
         found = _CHARSET.search(stream.read(200))
     charset = found[1].lower() if found else b"neutral"

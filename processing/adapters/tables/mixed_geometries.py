@@ -11,11 +11,22 @@ from ....core.arrays import Progress
 from ....core.i18n import mark, tr
 from ..gdal_calls import attempt
 from ..outputs.input_files import file_of
+from .features import FeatureSource, each_feature
 
 _KINDS = {"Polygon": mark("polygons"), "LineString": mark("lines"), "Point": mark("points")}
 
 
-def may_be_mixed(layer: QgsVectorLayer) -> bool:
+def held_type(source: FeatureSource, layer: QgsVectorLayer, progress: Progress) -> Any:
+    """The type of geometry that holds all the features that `source` takes from `layer`.
+
+    It is Unknown if they are of several kinds.
+    """
+    if not _may_be_mixed(layer):
+        return source.wkbType()
+    return _common_type(each_feature(source), source.wkbType(), progress)
+
+
+def _may_be_mixed(layer: QgsVectorLayer) -> bool:
     """Whether a layer's file declares no type of geometry."""
     path, table = file_of(layer)
     if layer.providerType() != "ogr" or path is None or not layer.isSpatial():
@@ -28,8 +39,7 @@ def may_be_mixed(layer: QgsVectorLayer) -> bool:
     return found is not None and ogr.GT_Flatten(found.GetGeomType()) == ogr.wkbUnknown
 
 
-def common_type(features: Any, declared: Any, progress: Progress) -> Any:
-    """The type of geometry that holds all the features; Unknown if they are of several kinds."""
+def _common_type(features: Any, declared: Any, progress: Progress) -> Any:
     types = set()
     for index, feature in enumerate(features):
         if feature.hasGeometry():
@@ -51,7 +61,9 @@ def layers_by_kind(source: str) -> dict[str, str]:
     """A layer's source and a title for each kind of geometry in a mixed file."""
     found = {}
     for name, title in _KINDS.items():
-        part = f"{source}|geometrytype={name}"
+        # A filter must stay at the end of a source.
+        start, *subset = source.partition("|subset=")
+        part = f"{start}|geometrytype={name}{''.join(subset)}"
         layer = QgsVectorLayer(part)
         if next(iter(layer.getFeatures()), None) is not None:
             found[part] = tr(title)

@@ -22,8 +22,10 @@ from qgis.core import (
 from ....core.errors import FormatError, InputError
 from ....core.i18n import tr
 from ..outputs.input_files import file_of
+from .drawing_texts import drawing_texts
 from .features import FeatureSource, each_feature
-from .mixed_geometries import common_type, may_be_mixed
+from .mapinfo_charset import choose_encoding
+from .mixed_geometries import held_type
 from .table_files import TableFile, TableSource, follows_settings, read_table, table_file
 
 if TYPE_CHECKING:
@@ -31,10 +33,16 @@ if TYPE_CHECKING:
 
 
 class _Restated:
-    """A source with another CRS or a wider type of geometry than QGIS gives it."""
+    """A source with another CRS, a wider type of geometry or other texts than QGIS gives it."""
 
-    def __init__(self, source: FeatureSource, crs: QgsCoordinateReferenceSystem, kind: Any) -> None:
-        self._source, self._crs, self._kind = source, crs, kind
+    def __init__(
+        self,
+        source: FeatureSource,
+        crs: QgsCoordinateReferenceSystem,
+        kind: Any,
+        texts: dict[int, dict[str, str]],
+    ) -> None:
+        self._source, self._crs, self._kind, self._texts = source, crs, kind, texts
 
     def fields(self) -> QgsFields:
         return self._source.fields()
@@ -57,6 +65,8 @@ class _Restated:
                 geometry = QgsGeometry(feature.geometry())
                 geometry.convertToMultiType()
                 feature.setGeometry(geometry)
+            for field, text in self._texts.get(feature.id(), {}).items():
+                feature[field] = text
             yield feature
 
 
@@ -74,13 +84,17 @@ def open_source(
     table = _table_source(job, name, file, crs) if file is not None else None
     if table is not None:
         return table
+    path = file_of(layer)[0] if layer is not None and layer.providerType() == "ogr" else None
+    # A layer of the project is read as the user sees it.
+    if path is not None and path.is_file() and _is_bare_path(value) and layer.project() is None:
+        choose_encoding(layer, path)
     source = job.read("Source", name)
     if source is None or layer is None:
         return source
-    kind = source.wkbType()
-    if may_be_mixed(layer):
-        kind = common_type(each_feature(source), kind, job.still_running)
-    return source if kind == source.wkbType() and crs is own else _Restated(source, crs, kind)
+    kind = held_type(source, layer, job.still_running)
+    texts = {} if path is None else drawing_texts(path, job.still_running)
+    as_it_is = kind == source.wkbType() and crs is own and not texts
+    return source if as_it_is else _Restated(source, crs, kind, texts)
 
 
 def whole_file(job: Job, name: str) -> tuple[Path, str] | None:
