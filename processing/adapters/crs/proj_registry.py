@@ -36,17 +36,19 @@ _BOOKKEEPING = {"pipeline", "noop", "axisswap", "unitconvert", "push", "pop", "s
 _METHODS = {"cart", "helmert", "molobadekas", "geogoffset", "hgridshift"}
 _SEVEN = "x", "y", "z", "rx", "ry", "rz", "s"
 _LONGEST_AREA_NAME = 90
+# A datum's own name comes before aliases: national realisations of ETRS89 have that as theirs.
 _DATUMS = """
     SELECT names.name, crs.auth_name, crs.code
     FROM (
-        SELECT name, auth_name, code FROM geodetic_datum
+        SELECT name, auth_name, code, 0 AS alias FROM geodetic_datum
         UNION ALL
-        SELECT alt_name, auth_name, code FROM alias_name WHERE table_name = 'geodetic_datum'
+        SELECT alt_name, auth_name, code, 1 FROM alias_name WHERE table_name = 'geodetic_datum'
     ) AS names
     JOIN geodetic_crs AS crs
         ON crs.datum_auth_name = names.auth_name AND crs.datum_code = names.code
     WHERE crs.type = 'geographic 2D'
-    ORDER BY crs.auth_name != 'EPSG', crs.deprecated, crs.name LIKE '%(lon-lat)', crs.code
+    ORDER BY crs.auth_name != 'EPSG', crs.deprecated, names.alias,
+        crs.name LIKE '%(lon-lat)', crs.code
 """
 
 

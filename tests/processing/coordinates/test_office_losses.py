@@ -124,7 +124,10 @@ def test_mapinfo_tables_are_read_in_the_encodings_that_offices_have(tmp_path):
     for encoding in charsets:
         assert features(tmp_path / "new" / f"{encoding}.mif")[0]["Имя"] == "Пункт"
     options = {"SOURCE_CRS": "EPSG:28407", "TARGET_CRS": "EPSG:28406", "OUTPUT": tmp_path / "a.tab"}
-    run("transformlayer", log, INPUT=old / "cp1251.mif", **options)
+    run("transformlayer", INPUT=old / "cp1251.mif", **options)
+    assert features(tmp_path / "a.tab")[0]["Имя"] == "Пункт"
+    layer = QgsVectorLayer(str(old / "cp1251.mif"))
+    run("transformlayer", log, INPUT=layer, **{**options, "OUTPUT": tmp_path / "b.tab"})
     assert "wrong encoding" in log.text
 
 
