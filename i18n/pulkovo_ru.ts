@@ -2996,7 +2996,7 @@
   <message>
    <location filename="../core/scans/checks.py" />
    <source>The grid was not found in a large part of the sheet, so the stated residual does not hold there. Check the result.</source>
-   <translation>На значительной части листа сетка не найдена, и указанная невязка к этой части не относится. Проверьте результат.</translation>
+   <translation>На значительной части листа сетка не найдена, и указанное расхождение к этой части не относится. Проверьте результат.</translation>
   </message>
   <message>
    <location filename="../core/scans/checks.py" />
@@ -5530,6 +5530,11 @@
   </message>
   <message>
    <location filename="../processing/adapters/rasters/files.py" />
+   <source>The file {name} is cut short.</source>
+   <translation>Файл {name} оборван.</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/rasters/files.py" />
    <source>No raster format has the extension {suffix}. Use .tif.</source>
    <translation>Нет растрового формата с расширением {suffix}. Используйте .tif.</translation>
   </message>
@@ -5542,6 +5547,11 @@
    <location filename="../processing/adapters/rasters/files.py" />
    <source>GDAL could not write the raster. Check the free space on the disk. {reason}</source>
    <translation>GDAL не смог записать растр. Проверьте свободное место на диске. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/rasters/files.py" />
+   <source>A part of the raster cannot be read. Get a whole copy of its file. {reason}</source>
+   <translation>Часть растра не читается. Возьмите целую копию его файла. {reason}</translation>
   </message>
   <message>
    <location filename="../processing/adapters/rasters/grids.py" />
@@ -10126,7 +10136,7 @@ Each benchmark is predicted from all the others. The RMS of these leave-one-out 
   <message>
    <location filename="../processing/heights/fit_quasigeoid.py" />
    <source>Residual, m</source>
-   <translation>Невязка, м</translation>
+   <translation>Расхождение, м</translation>
   </message>
   <message>
    <location filename="../processing/heights/normal_correction.py" />
@@ -12320,7 +12330,7 @@ A bad file does not stop the run. A second run to the same mosaic skips the fini
   <message>
    <location filename="../processing/scans/georeference_folder.py" />
    <source>Residual, mm</source>
-   <translation>Невязка, мм</translation>
+   <translation>Расхождение, мм</translation>
   </message>
   <message>
    <location filename="../processing/scans/georeference_folder.py" />
@@ -12567,7 +12577,7 @@ Geometry cannot reveal every wrong name: the sheets of one row share a frame, an
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>The largest residual, including lines that the fit left out: {value:.2f} mm.</source>
-   <translation>Наибольшая невязка с учётом отбракованных линий: {value:.2f} мм.</translation>
+   <translation>Наибольшее расхождение с учётом отбракованных линий: {value:.2f} мм.</translation>
   </message>
   <message>
    <location filename="../processing/scans/scan_report.py" />
@@ -12582,17 +12592,17 @@ Geometry cannot reveal every wrong name: the sheets of one row share a frame, an
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>There are no spare points, so the residuals are unknown.</source>
-   <translation>Избыточных точек нет, поэтому невязки неизвестны.</translation>
+   <translation>Избыточных точек нет, поэтому остаточные расхождения неизвестны.</translation>
   </message>
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>Residual, RMS: {pixels:.2f} pixels, {metres:.1f} m on the ground.</source>
-   <translation>СКП по невязкам: {pixels:.2f} пикс., {metres:.1f} м на местности.</translation>
+   <translation>СКП по расхождениям: {pixels:.2f} пикс., {metres:.1f} м на местности.</translation>
   </message>
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>Residual on paper: {value:.2f} mm.</source>
-   <translation>Невязка на бумаге: {value:.2f} мм.</translation>
+   <translation>Расхождение на бумаге: {value:.2f} мм.</translation>
   </message>
   <message>
    <location filename="../processing/scans/scan_report.py" />
@@ -12662,12 +12672,12 @@ Geometry cannot reveal every wrong name: the sheets of one row share a frame, an
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>The largest residuals:</source>
-   <translation>Наибольшие невязки:</translation>
+   <translation>Наибольшие расхождения:</translation>
   </message>
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>Residual, pixels</source>
-   <translation>Невязка, пикс.</translation>
+   <translation>Расхождение, пикс.</translation>
   </message>
   <message>
    <location filename="../processing/scans/sheet_store.py" />
@@ -14173,7 +14183,7 @@ The result has the fields x_new, y_new and z_new, the direction of the vector (g
   <message>
    <location filename="../plugin/docks/fit.py" />
    <source>Add the residuals as a layer</source>
-   <translation>Добавить слой невязок</translation>
+   <translation>Добавить слой расхождений</translation>
   </message>
   <message>
    <location filename="../plugin/docks/fit.py" />

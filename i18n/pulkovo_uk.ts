@@ -2996,7 +2996,7 @@
   <message>
    <location filename="../core/scans/checks.py" />
    <source>The grid was not found in a large part of the sheet, so the stated residual does not hold there. Check the result.</source>
-   <translation>На значній частині аркуша сітку не знайдено, і вказана нев’язка цієї частини не стосується. Перевірте результат.</translation>
+   <translation>На значній частині аркуша сітку не знайдено, і вказана розбіжність цієї частини не стосується. Перевірте результат.</translation>
   </message>
   <message>
    <location filename="../core/scans/checks.py" />
@@ -5530,6 +5530,11 @@
   </message>
   <message>
    <location filename="../processing/adapters/rasters/files.py" />
+   <source>The file {name} is cut short.</source>
+   <translation>Файл {name} обірвано.</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/rasters/files.py" />
    <source>No raster format has the extension {suffix}. Use .tif.</source>
    <translation>Немає растрового формату з розширенням {suffix}. Використайте .tif.</translation>
   </message>
@@ -5542,6 +5547,11 @@
    <location filename="../processing/adapters/rasters/files.py" />
    <source>GDAL could not write the raster. Check the free space on the disk. {reason}</source>
    <translation>GDAL не зміг записати растр. Перевірте вільне місце на диску. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/rasters/files.py" />
+   <source>A part of the raster cannot be read. Get a whole copy of its file. {reason}</source>
+   <translation>Частина растра не читається. Візьміть цілу копію його файлу. {reason}</translation>
   </message>
   <message>
    <location filename="../processing/adapters/rasters/grids.py" />
@@ -10126,7 +10136,7 @@ Each benchmark is predicted from all the others. The RMS of these leave-one-out 
   <message>
    <location filename="../processing/heights/fit_quasigeoid.py" />
    <source>Residual, m</source>
-   <translation>Нев’язка, м</translation>
+   <translation>Розбіжність, м</translation>
   </message>
   <message>
    <location filename="../processing/heights/normal_correction.py" />
@@ -12320,7 +12330,7 @@ A bad file does not stop the run. A second run to the same mosaic skips the fini
   <message>
    <location filename="../processing/scans/georeference_folder.py" />
    <source>Residual, mm</source>
-   <translation>Нев’язка, мм</translation>
+   <translation>Розбіжність, мм</translation>
   </message>
   <message>
    <location filename="../processing/scans/georeference_folder.py" />
@@ -12567,7 +12577,7 @@ Geometry cannot reveal every wrong name: the sheets of one row share a frame, an
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>The largest residual, including lines that the fit left out: {value:.2f} mm.</source>
-   <translation>Найбільша нев’язка з урахуванням відбракованих ліній: {value:.2f} мм.</translation>
+   <translation>Найбільша розбіжність з урахуванням відбракованих ліній: {value:.2f} мм.</translation>
   </message>
   <message>
    <location filename="../processing/scans/scan_report.py" />
@@ -12582,17 +12592,17 @@ Geometry cannot reveal every wrong name: the sheets of one row share a frame, an
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>There are no spare points, so the residuals are unknown.</source>
-   <translation>Надлишкових точок немає, тому нев’язки невідомі.</translation>
+   <translation>Надлишкових точок немає, тому залишкові розбіжності невідомі.</translation>
   </message>
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>Residual, RMS: {pixels:.2f} pixels, {metres:.1f} m on the ground.</source>
-   <translation>СКП за нев’язками: {pixels:.2f} пікс., {metres:.1f} м на місцевості.</translation>
+   <translation>СКП за розбіжностями: {pixels:.2f} пікс., {metres:.1f} м на місцевості.</translation>
   </message>
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>Residual on paper: {value:.2f} mm.</source>
-   <translation>Нев’язка на папері: {value:.2f} мм.</translation>
+   <translation>Розбіжність на папері: {value:.2f} мм.</translation>
   </message>
   <message>
    <location filename="../processing/scans/scan_report.py" />
@@ -12662,12 +12672,12 @@ Geometry cannot reveal every wrong name: the sheets of one row share a frame, an
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>The largest residuals:</source>
-   <translation>Найбільші нев’язки:</translation>
+   <translation>Найбільші розбіжності:</translation>
   </message>
   <message>
    <location filename="../processing/scans/scan_report.py" />
    <source>Residual, pixels</source>
-   <translation>Нев’язка, пікс.</translation>
+   <translation>Розбіжність, пікс.</translation>
   </message>
   <message>
    <location filename="../processing/scans/sheet_store.py" />
@@ -14173,7 +14183,7 @@ The result has the fields x_new, y_new and z_new, the direction of the vector (g
   <message>
    <location filename="../plugin/docks/fit.py" />
    <source>Add the residuals as a layer</source>
-   <translation>Додати шар нев’язок</translation>
+   <translation>Додати шар розбіжностей</translation>
   </message>
   <message>
    <location filename="../plugin/docks/fit.py" />

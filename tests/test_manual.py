@@ -109,14 +109,26 @@ def test_every_algorithms_help_opens_its_page_which_leads_to_a_topic():
     assert [name for name in names if not manual.topics(name)] == []
 
 
-@pytest.mark.parametrize("name", sorted(page.name for page in (ROOT / "docs" / "ru").glob("*.md")))
-def test_walk_throughs_quote_the_dialogs_exactly(name):
+TRANSLATED = sorted(page.name for page in (ROOT / "docs" / "ru").glob("*.md"))
+
+
+@pytest.mark.parametrize("name", TRANSLATED)
+def test_a_russian_page_has_only_the_figures_of_its_original(name):
+    def figures(folder):
+        text = (folder / name).read_text(encoding="utf-8")
+        return set(re.findall(r"\d+(?:\.\d+)?", re.sub(r"(?<=\d),(?=\d)", ".", text)))
+
+    assert figures(ROOT / "docs" / "ru") - figures(ROOT / "docs") == set()
+
+
+@pytest.mark.parametrize("name", TRANSLATED)
+def test_translated_pages_quote_the_window_exactly(name):
     of_qgis = {"Pulkovo", "Plugins", "Run", "Модули", "Выполнить"}
     texts = read_catalogue("ru")
     for folder, known in ((ROOT / "docs", set(texts)), (ROOT / "docs" / "ru", set(texts.values()))):
         bold = re.findall(r"\*\*(.+?)\*\*", (folder / name).read_text(encoding="utf-8"), re.S)
         quoted = {label for text in bold for label in " ".join(text.split()).split(" → ")}
-        assert quoted
+        assert quoted or name == "changes.md"
         assert quoted - known - of_qgis == set()
 
 

@@ -1,4 +1,4 @@
-"""Retakes the pictures of the walk-throughs in the real QGIS window, in English and in Russian."""
+"""Retakes the pictures of walk-throughs and docks in the QGIS window, in English and Russian."""
 
 from __future__ import annotations
 
@@ -41,6 +41,25 @@ WALKS: dict[str, tuple[str, dict[str, Any]]] = {
         {"SHEET": "K-38", "CRS": "EPSG:28408", "STEP": 0.5, "ISOLINES": "TEMPORARY_OUTPUT"},
     ),
 }
+#: The pictures of docks, each with the name under which the tests of the window save it.
+DOCKS = {
+    "calculator": "calculator",
+    **{f"dock-{name}": name for name in ("sheets", "fit", "site", "gravity")},
+}
+
+
+def take_docks(language: str) -> None:
+    """The tests already set each dock to work, so their pictures serve."""
+    from qgis_window import WINDOW_TESTS, run_in_window
+
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["PULKOVO_SCREENSHOTS"] = folder
+        tests = [WINDOW_TESTS, "-k", "(fits_the_screen or is_calibrated) and not test_jobs"]
+        done = run_in_window(Path(folder), language, tests)
+        if done.returncode:
+            sys.exit(done.stdout[-3000:])
+        for name, saved in DOCKS.items():
+            _keep(Path(folder, f"{saved}-{language}.png"), _picture(name, language))
 
 
 def take() -> None:
@@ -97,23 +116,35 @@ def _take(name: str, algorithm: str, parameters: dict[str, Any]) -> None:
 
 
 def _save(widget: Any, name: str) -> None:
-    from PIL import Image
     from qgis.core import QgsApplication
 
-    path = IMAGES / f"walk-{name}{'-ru' if QgsApplication.locale() == 'ru' else ''}.png"
+    path = _picture(f"walk-{name}", QgsApplication.locale())
     widget.grab().save(str(path))
+    _keep(path, path)
+
+
+def _picture(name: str, language: str) -> Path:
+    return IMAGES / f"{name}{'-ru' if language == 'ru' else ''}.png"
+
+
+def _keep(screenshot: Path, path: Path) -> None:
+    from PIL import Image
+
     # A palette makes the file a third of the size, and the ZIP has a limit.
-    Image.open(path).convert("RGB").quantize(128, dither=0).save(path, optimize=True)
+    Image.open(screenshot).convert("RGB").quantize(128, dither=0).save(path, optimize=True)
 
 
 if __name__ == "__main__":
     from profiles import Profile
 
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("names", nargs="*", help=f"some of: {', '.join(WALKS)}")
+    parser.add_argument("names", nargs="*", help=f"some of: docks, {', '.join(WALKS)}")
     parser.add_argument("--languages", nargs="+", default=["en", "ru"])
     arguments = parser.parse_args()
-    for language, name in product(arguments.languages, arguments.names or WALKS):
+    for language, name in product(arguments.languages, arguments.names or ["docks", *WALKS]):
+        if name == "docks":
+            take_docks(language)
+            continue
         with tempfile.TemporaryDirectory() as folder:
             done = Profile(Path(folder), language).window(_STARTUP, {"PULKOVO_PICTURE": name})
         if done.returncode:

@@ -12,8 +12,8 @@ import numpy as np
 
 from ..arrays import Floats
 
-# The length of a geometry's header by its flags, which tell the size of its envelope.
-_HEADER = [8 + (0, 32, 48, 48, 64, 0, 0, 0)[flags >> 1 & 7] for flags in range(256)]
+#: The length of a geometry's header by its flags, which tell the size of its envelope.
+HEADER_SIZES = [8 + (0, 32, 48, 48, 64, 0, 0, 0)[flags >> 1 & 7] for flags in range(256)]
 _WGS84 = (
     'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],'
     'PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]]'
@@ -145,8 +145,8 @@ def point_blobs(database: sqlite3.Connection, table: str, x: Floats, y: Floats) 
 
 def point_of(blob: object) -> tuple[float, float]:
     """x and y of a stored point; NaN for anything else."""
-    if isinstance(blob, bytes) and len(blob) > 8 and len(blob) >= _HEADER[blob[3]] + 21:
-        start = _HEADER[blob[3]]
+    if isinstance(blob, bytes) and len(blob) > 8 and len(blob) >= HEADER_SIZES[blob[3]] + 21:
+        start = HEADER_SIZES[blob[3]]
         kind, x, y = struct.unpack_from("<Idd" if blob[start] else ">Idd", blob, start + 1)
         if kind % 1000 == 1:
             return x, y

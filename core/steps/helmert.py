@@ -148,13 +148,18 @@ class Helmert(Step):
         )
 
     def proj(self) -> list[str]:
-        x, y, z = self.shift
         if math.hypot(*self.rotation) > _LARGEST_PROJ_ROTATION:
-            matrix = {f"s{i + 1}{j + 1}": float(v) for (i, j), v in np.ndenumerate(self.matrix)}
-            return [f"+proj=affine {proj_parameters(xoff=x, yoff=y, zoff=z, **matrix)}"]
+            return [self.proj_affine()]
+        x, y, z = self.shift
         rx, ry, rz = self.rotation
         numbers = proj_parameters(x=x, y=y, z=z, rx=rx, ry=ry, rz=rz, s=self.scale)
         return [f"+proj=helmert {numbers} +convention=coordinate_frame"]
+
+    def proj_affine(self) -> str:
+        """The step as PROJ's `affine`, which PROJ inverts exactly, and `helmert` only to 0.1 mm."""
+        x, y, z = self.shift
+        matrix = {f"s{i + 1}{j + 1}": float(v) for (i, j), v in np.ndenumerate(self.matrix)}
+        return f"+proj=affine {proj_parameters(xoff=x, yoff=y, zoff=z, **matrix)}"
 
 
 def combine(steps: Sequence[Step]) -> Helmert:

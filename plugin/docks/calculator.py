@@ -16,6 +16,8 @@ from .dock import Dock
 
 
 class CalculatorDock(Dock):
+    manual = "calculator"
+
     def __init__(self, iface: Any) -> None:
         super().__init__(iface, "calculator")
         self.setMinimumWidth(420)

@@ -109,8 +109,6 @@ class ConvertCatalogue(Algorithm):
         own = None if by_file else catalogue_heights(job, found, chosen)
         passage = chosen_passage(job, check, target_crs, own, bool(np.isfinite(found.z).any()))
         start, end = passage.source, passage.target
-        if start.conversion is not None and not end.datum.is_same(start.datum):
-            check.expect_within(end.datum.area, tr(end.datum.name))
         check.inspect(found.x, found.y, found.z, lambda i: found.names[i] or str(found.lines[i]))
         _check_heights(job, found, passage)
 

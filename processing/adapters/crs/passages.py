@@ -120,6 +120,9 @@ def chosen_passage(
                 label=job.label("SOURCE_HEIGHTS")
             )
         )
+    start, end = passage.source, passage.target
+    if start.conversion is not None and not end.datum.is_same(start.datum):
+        check.expect_within(end.datum.area, tr(end.datum.name))
     announce(job, passage.operation)
     if has_z:
         (job.highlight if passage.converts_z else job.info)(passage.remark)

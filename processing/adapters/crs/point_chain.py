@@ -8,11 +8,9 @@ from functools import partial
 from itertools import groupby
 from typing import Callable, Optional
 
-import numpy as np
-
 from ....core.heights.geoid import BundledGeoid
 from ....core.operation import Operation
-from ....core.step import Space, Step, proj_parameters, undirected
+from ....core.step import Space, Step, undirected
 from ....core.steps.affine import PlaneAffine
 from ....core.steps.foreign_projection import ForeignProjection
 from ....core.steps.geocentric import ToGeocentric
@@ -59,11 +57,7 @@ def exact_pipeline(operation: Operation) -> str:
     text = operation.pipeline()
     for step in map(undirected, operation.steps):
         if isinstance(step, Helmert):
-            # PROJ inverts `helmert` only to a tenth of a millimetre, and `affine` exactly.
-            x, y, z = map(float, Operation((step,)).forward(0, 0, 0))
-            matrix = {f"s{i + 1}{j + 1}": float(v) for (i, j), v in np.ndenumerate(step.matrix)}
-            affine = f"+proj=affine {proj_parameters(xoff=x, yoff=y, zoff=z, **matrix)}"
-            text = text.replace(step.proj()[0], affine)
+            text = text.replace(step.proj()[0], step.proj_affine())
     return text
 
 

@@ -16,6 +16,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.arrays import Progress
 from ....core.errors import FormatError
+from ....core.formats.geopackage import HEADER_SIZES, quoted
 from ....core.i18n import tr
 from ..crs.resolving import wkt_of
 from ..crs.site_grid import known_or_local
@@ -28,8 +29,6 @@ from .proofs import incomplete, prove_features, prove_file
 #: for the disk; the cache, in MB, holds the spatial index while that is built.
 STAGED_DATABASE = {"OGR_SQLITE_SYNCHRONOUS": "OFF", "OGR_SQLITE_CACHE": "32"}
 _BATCH_BYTES, _MOST_ROWS = 4 * 2**20, 32768
-# The length of a geometry's header by its flags, which tell the size of its envelope.
-_HEADER = [8 + (0, 32, 48, 48, 64, 0, 0, 0)[flags >> 1 & 7] for flags in range(256)]
 _LITTLE_ENDIAN, _ENVELOPE, _EMPTY = 1, 2, 16
 _NO_EXTENT: tuple[float | None, ...] = (None,) * 4
 _STRAIGHT = ("LINESTRING", "POLYGON", "MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON")
@@ -177,10 +176,6 @@ def _set_index(dataset: Any, table: Table, wanted: bool) -> None:
         _value(dataset, f"SELECT {'Create' if wanted else 'Disable'}SpatialIndex({names})")
 
 
-def _quoted(name: str) -> str:
-    return '"{}"'.format(name.replace('"', '""'))
-
-
 def _rewrite(
     database: sqlite3.Connection,
     table: Table,
@@ -190,7 +185,7 @@ def _rewrite(
     progress: Progress,
 ) -> list[float] | None:
     """Transform every geometry, and give their extent."""
-    name, column = _quoted(table.name), _quoted(table.column)
+    name, column = quoted(table.name), quoted(table.column)
     database.execute("BEGIN")
     # They would call GDAL's functions, or record an edit of every row.
     triggers = database.execute(
@@ -198,7 +193,7 @@ def _rewrite(
         (table.name,),
     ).fetchall()
     for trigger, _ in triggers:
-        database.execute(f"DROP TRIGGER {_quoted(trigger)}")
+        database.execute(f"DROP TRIGGER {quoted(trigger)}")
     sizes = f"SELECT count({column}), total(length({column})) FROM {name}"  # nosec B608
     total, size = database.execute(sizes).fetchone()
     limit = int(min(max(_BATCH_BYTES * total / max(size, 1), 1), _MOST_ROWS))
@@ -227,7 +222,7 @@ def _rewrite(
 
 def _vertices(blobs: tuple[bytes, ...], table: Table) -> Vertices:
     try:
-        return Vertices(in_native_order([blob[_HEADER[blob[3]] :] for blob in blobs]))
+        return Vertices(in_native_order([blob[HEADER_SIZES[blob[3]] :] for blob in blobs]))
     except (struct.error, IndexError, TypeError, ValueError, AttributeError, RuntimeError) as error:
         text = tr("The table “{name}” holds a damaged geometry.")
         raise FormatError(text.format(name=table.name)) from error

@@ -8,6 +8,7 @@ from typing import Any, Callable
 from osgeo import gdal
 from qgis.core import QgsFeatureSink, QgsFields
 
+from ....core.formats.geopackage import quoted
 from ..gdal_calls import attempt, recorded_failures
 from .proofs import incomplete, prove_features
 from .sinks import SpooledSink
@@ -37,8 +38,7 @@ class TableSink(SpooledSink):
         dataset = self._open()
         if dataset is None:
             raise incomplete(self._database.name)
-        names = (name.replace('"', '""') for name in (self._spare, self._table))
-        rename = 'ALTER TABLE "{}" RENAME TO "{}"'.format(*names)
+        rename = f"ALTER TABLE {quoted(self._spare)} RENAME TO {quoted(self._table)}"
         steps = (
             dataset.StartTransaction,
             lambda: _drop(dataset, self._table),

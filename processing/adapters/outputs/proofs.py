@@ -14,6 +14,7 @@ from osgeo import gdal
 
 from ....core.arrays import Progress, no_progress
 from ....core.errors import OutputError
+from ....core.formats.geopackage import quoted
 from ....core.i18n import tr
 from ..gdal_calls import attempt, configured, recorded_failures
 from ..tables.vector_files import records_in_dbf
@@ -138,8 +139,7 @@ def _rows_in_geopackage(path: Path, table: str) -> int:
         with closing(sqlite3.connect(path)) as database:
             names = [name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")]
             (name,) = [name for name in names if not table or name == table]
-            quoted = name.replace('"', '""')
-            (count,) = database.execute(f'SELECT count(*) FROM "{quoted}"').fetchone()  # nosec B608
+            (count,) = database.execute(f"SELECT count(*) FROM {quoted(name)}").fetchone()  # nosec B608
             # GDAL makes the index last of all, and the triggers last of the index.
             spatial = "SELECT count(*) FROM gpkg_geometry_columns WHERE table_name = ?"
             triggers = (

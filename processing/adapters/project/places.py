@@ -14,6 +14,7 @@ from qgis.PyQt.QtXml import QDomElement
 
 from ....core.box import Box
 from ....core.errors import FormatError
+from ....core.formats.geopackage import quoted
 from ....core.formats.moving import Move, local_factors
 from ....core.formats.staging import scratch_folder
 from ....core.i18n import tr
@@ -76,7 +77,7 @@ class ProjectPlaces:
                 try:
                     with closing(sqlite3.connect(path)) as database, database:
                         for table, crs in layers.items():
-                            self._labels(database, table.replace('"', '""'), crs)
+                            self._labels(database, quoted(table), crs)
                 except sqlite3.Error as error:
                     text = tr("Cannot read the project's positions of labels. {reason}")
                     raise FormatError(text.format(reason=error)) from error
@@ -85,16 +86,16 @@ class ProjectPlaces:
     def _labels(
         self, database: sqlite3.Connection, table: str, crs: QgsCoordinateReferenceSystem
     ) -> None:
-        names = [row[1] for row in database.execute(f'PRAGMA table_info("{table}")')]
+        names = [row[1] for row in database.execute(f"PRAGMA table_info({table})")]
         for x in filter(_STORED_X.fullmatch, names):
             y, move = f"{x[:-1]}y", self._move_from(crs)
             if y not in map(str.lower, names) or move is None:
                 continue
-            query = f'SELECT _rowid_, {x} + 0.0, {y} + 0.0 FROM "{table}" WHERE {x} + {y} NOT NULL'  # nosec B608
+            query = f"SELECT _rowid_, {x} + 0.0, {y} + 0.0 FROM {table} WHERE {x} + {y} NOT NULL"  # nosec B608
             rows = database.execute(query).fetchall()
             places = move(np.array([complex(*row[1:]) for row in rows], complex))
             database.executemany(
-                f'UPDATE "{table}" SET {x} = ?, {y} = ? WHERE _rowid_ = ?',  # nosec B608
+                f"UPDATE {table} SET {x} = ?, {y} = ? WHERE _rowid_ = ?",  # nosec B608
                 [(place.real, place.imag, row[0]) for place, row in zip(places.tolist(), rows)],
             )
 

@@ -12,6 +12,7 @@ from qgis.core import QgsRasterFileWriter
 
 from ....core.arrays import Progress
 from ....core.errors import FormatError, OutputError, PulkovoError
+from ....core.formats.jpeg import is_cut_short
 from ....core.i18n import tr
 from ..gdal_calls import attempt, configured, recorded_failures
 
@@ -29,6 +30,9 @@ def open_raster(source: str | Path) -> Any:
                 path=source, reason=gdal.GetLastErrorMsg()
             )
         )
+    # GDAL paints the missing part of a JPEG grey, and says nothing.
+    if dataset.GetDriver().ShortName == "JPEG" and is_cut_short(Path(source)):
+        raise _damaged(tr("The file {name} is cut short.").format(name=Path(source).name))
     return dataset
 
 
@@ -113,7 +117,15 @@ def write_photograph(path: Path, picture: Any, progress: Progress) -> None:
         run_gdal(gdal.Translate, path, picture, progress, creationOptions=options, **bands)
 
 
-def write_failure(reason: str = "") -> OutputError:
+def write_failure(reason: str = "") -> PulkovoError:
     """The error for a raster that GDAL could not write, by default with its last message."""
+    reason = reason or gdal.GetLastErrorMsg()
+    if "IReadBlock failed" in reason and "No space" not in reason:
+        return _damaged(reason)
     text = tr("GDAL could not write the raster. Check the free space on the disk. {reason}")
-    return OutputError(text.format(reason=reason or gdal.GetLastErrorMsg()))
+    return OutputError(text.format(reason=reason))
+
+
+def _damaged(reason: str) -> FormatError:
+    text = tr("A part of the raster cannot be read. Get a whole copy of its file. {reason}")
+    return FormatError(text.format(reason=reason))

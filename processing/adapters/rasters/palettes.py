@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice
 from qgis.PyQt.QtGui import QColor, QImage
 
 from ....core.arrays import Array, Progress
+from ....core.formats.geopackage import quoted
 from .files import write_failure
 
 #: The index of transparent pixels.
@@ -97,7 +98,7 @@ def _repack_database(path: Path, palette: Palette, quality: int | None, progress
         table = "tiles"
         if path.suffix.lower() == ".gpkg":
             (name,) = database.execute("SELECT table_name FROM gpkg_contents").fetchone()
-            table = '"{}"'.format(name.replace('"', '""'))
+            table = quoted(name)
         pngs = f"SELECT rowid FROM {table} WHERE substr(tile_data, 1, 4) = ?"  # nosec B608
         read = f"SELECT tile_data FROM {table} WHERE rowid = ?"  # nosec B608
         write = f"UPDATE {table} SET tile_data = ? WHERE rowid = ?"  # nosec B608

@@ -87,9 +87,7 @@ def chosen_conversion(
     """The conversion of a layer in `crs`; see `chosen_passage`. OPERATION receives its chain."""
     check, target = CoordinateCheck(job, crs), target_crs(job)
     passage = chosen_passage(job, check, target, heights, has_z)
-    start, end = passage.source, passage.target
-    if start.conversion is not None and not end.datum.is_same(start.datum):
-        check.expect_within(end.datum.area, tr(end.datum.name))
     if job.algorithm.parameterDefinition("OPERATION") and job.outputs.wanted("OPERATION"):
         write_transformation(job.outputs.file("OPERATION"), passage.transformation())
-    return Conversion(check, passage.operation, target, job.warn, passage.converts_z, end.heights)
+    heights = passage.target.heights
+    return Conversion(check, passage.operation, target, job.warn, passage.converts_z, heights)

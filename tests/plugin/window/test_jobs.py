@@ -133,4 +133,6 @@ def test_help_opens_pages_on_disk_and_fits_the_screen(plugin, monkeypatch):
     listed = QgsApplication.processingRegistry().algorithmById("pulkovo:convertcatalogue")
     pages = [Path(url.toLocalFile()) for url in (*opened, QUrl(listed.helpUrl()))]
     assert [page.is_file() for page in pages] == [True] * (len(plugin.interface.actions) + 2)
-    assert f'<html lang="{language}">' in pages[-1].read_text(encoding="utf-8")
+    assert "calculator" in [page.stem for page in pages]
+    for page in pages[-1:] if language == "uk" else pages:
+        assert f'<html lang="{language}">' in page.read_text(encoding="utf-8")

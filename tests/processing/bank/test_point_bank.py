@@ -269,3 +269,10 @@ def test_a_catalogue_is_printed_for_each_sheet_in_its_own_zone(tmp_path):
     assert "zone 6" in pages["P-36-XIII_XIV"]
     assert f"{ZONE_7(36.9, 51.85)[0]:.2f}" in pages["M-37-I"]
     assert f"{pyproj.Proj('EPSG:28406')(31.2, 62.1)[0]:.2f}" in pages["P-36-XIII_XIV"]
+
+
+def test_points_far_outside_the_target_datum_are_warned_of(tmp_path):
+    bank, log = tmp_path / "bank.gpkg", Log()
+    load(bank, "a", make_layer("Point", "EPSG:4326", ["POINT (-70 -30)"]))
+    run("transforminbank", log, BANK=bank, CATALOGUE="a", NEW_CATALOGUE="b", TARGET_CRS="EPSG:4284")
+    assert any("far outside the area of use" in text for text in log.warnings)
