@@ -6315,8 +6315,8 @@
   </message>
   <message>
    <location filename="../processing/adapters/tables/catalogue_output.py" />
-   <source>Catalogue</source>
-   <translation>Каталог координат</translation>
+   <source>Resulting catalogue</source>
+   <translation>Итоговый каталог</translation>
   </message>
   <message>
    <location filename="../processing/adapters/tables/catalogue_output.py" />
@@ -6490,13 +6490,18 @@
   </message>
   <message>
    <location filename="../processing/adapters/tables/catalogues.py" />
+   <source>Rows by zone: {zones}. All are placed in the zone of the CRS.</source>
+   <translation>Строки по зонам: {zones}. Все пересчитаны в зону СК.</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/tables/catalogues.py" />
    <source>Points read: {count}.</source>
    <translation>Прочитано пунктов: {count}.</translation>
   </message>
   <message>
    <location filename="../processing/adapters/tables/catalogues.py" />
-   <source>Rows by zone: {zones}. All are placed in the zone of the CRS.</source>
-   <translation>Строки по зонам: {zones}. Все пересчитаны в зону СК.</translation>
+   <source>{count} in zone {zone}</source>
+   <translation>{count} в зоне {zone}</translation>
   </message>
   <message>
    <location filename="../processing/adapters/tables/catalogues.py" />
@@ -6695,6 +6700,11 @@
   </message>
   <message>
    <location filename="../processing/bank/common.py" />
+   <source>Catalogue</source>
+   <translation>Каталог координат</translation>
+  </message>
+  <message>
+   <location filename="../processing/bank/common.py" />
    <source>The catalogue as a layer</source>
    <translation>Каталог как слой</translation>
   </message>
@@ -6812,6 +6822,11 @@
    <location filename="../processing/bank/export_from_bank.py" />
    <source>With a title, a workbook also names the systems above its table.</source>
    <translation>Если задан заголовок, в книге над таблицей указываются также системы координат и высот.</translation>
+  </message>
+  <message>
+   <location filename="../processing/bank/export_from_bank.py" />
+   <source>Points written: {count}.</source>
+   <translation>Записано пунктов: {count}.</translation>
   </message>
   <message>
    <location filename="../processing/bank/load_into_bank.py" />
@@ -11066,6 +11081,11 @@ Separate several names with semicolons. An asterisk stands for any text: MSK-5* 
    <translation>Больше не применяется: {name}.</translation>
   </message>
   <message>
+   <location filename="../processing/local/stop_using_in_project.py" />
+   <source>The project uses no transformation from Pulkovo.</source>
+   <translation>В проекте не применяется ни одно преобразование Pulkovo.</translation>
+  </message>
+  <message>
    <location filename="../processing/local/use_in_project.py" />
    <source>Use in this project</source>
    <translation>Применить в проекте</translation>
@@ -14674,6 +14694,11 @@ The result has the fields x_new, y_new and z_new, the direction of the vector (g
    <location filename="../plugin/run_messages.py" />
    <source>Open the result</source>
    <translation>Открыть результат</translation>
+  </message>
+  <message>
+   <location filename="../plugin/run_messages.py" />
+   <source>Open the folder</source>
+   <translation>Открыть папку</translation>
   </message>
   <message>
    <location filename="../plugin/scan_review.py" />

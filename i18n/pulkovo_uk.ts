@@ -6315,8 +6315,8 @@
   </message>
   <message>
    <location filename="../processing/adapters/tables/catalogue_output.py" />
-   <source>Catalogue</source>
-   <translation>Каталог координат</translation>
+   <source>Resulting catalogue</source>
+   <translation>Підсумковий каталог</translation>
   </message>
   <message>
    <location filename="../processing/adapters/tables/catalogue_output.py" />
@@ -6490,13 +6490,18 @@
   </message>
   <message>
    <location filename="../processing/adapters/tables/catalogues.py" />
+   <source>Rows by zone: {zones}. All are placed in the zone of the CRS.</source>
+   <translation>Рядки за зонами: {zones}. Усі перераховано в зону СК.</translation>
+  </message>
+  <message>
+   <location filename="../processing/adapters/tables/catalogues.py" />
    <source>Points read: {count}.</source>
    <translation>Прочитано пунктів: {count}.</translation>
   </message>
   <message>
    <location filename="../processing/adapters/tables/catalogues.py" />
-   <source>Rows by zone: {zones}. All are placed in the zone of the CRS.</source>
-   <translation>Рядки за зонами: {zones}. Усі перераховано в зону СК.</translation>
+   <source>{count} in zone {zone}</source>
+   <translation>{count} у зоні {zone}</translation>
   </message>
   <message>
    <location filename="../processing/adapters/tables/catalogues.py" />
@@ -6695,6 +6700,11 @@
   </message>
   <message>
    <location filename="../processing/bank/common.py" />
+   <source>Catalogue</source>
+   <translation>Каталог координат</translation>
+  </message>
+  <message>
+   <location filename="../processing/bank/common.py" />
    <source>The catalogue as a layer</source>
    <translation>Каталог як шар</translation>
   </message>
@@ -6812,6 +6822,11 @@
    <location filename="../processing/bank/export_from_bank.py" />
    <source>With a title, a workbook also names the systems above its table.</source>
    <translation>Якщо задано заголовок, у книзі над таблицею зазначаються також системи координат і висот.</translation>
+  </message>
+  <message>
+   <location filename="../processing/bank/export_from_bank.py" />
+   <source>Points written: {count}.</source>
+   <translation>Записано пунктів: {count}.</translation>
   </message>
   <message>
    <location filename="../processing/bank/load_into_bank.py" />
@@ -11066,6 +11081,11 @@ Separate several names with semicolons. An asterisk stands for any text: MSK-5* 
    <translation>Більше не застосовується: {name}.</translation>
   </message>
   <message>
+   <location filename="../processing/local/stop_using_in_project.py" />
+   <source>The project uses no transformation from Pulkovo.</source>
+   <translation>У проєкті не застосовується жодне перетворення Pulkovo.</translation>
+  </message>
+  <message>
    <location filename="../processing/local/use_in_project.py" />
    <source>Use in this project</source>
    <translation>Застосувати в проєкті</translation>
@@ -14674,6 +14694,11 @@ The result has the fields x_new, y_new and z_new, the direction of the vector (g
    <location filename="../plugin/run_messages.py" />
    <source>Open the result</source>
    <translation>Відкрити результат</translation>
+  </message>
+  <message>
+   <location filename="../plugin/run_messages.py" />
+   <source>Open the folder</source>
+   <translation>Відкрити теку</translation>
   </message>
   <message>
    <location filename="../plugin/scan_review.py" />

@@ -19,6 +19,7 @@ from qgis.core import (
 
 from ..core.arrays import Progress
 from ..core.errors import PulkovoError
+from ..processing.adapters.gui_thread import sparing_gui_objects
 from ..processing.job import CancelledError, too_late_to_cancel
 
 # A task's thread may still use its context after its owner has gone.
@@ -50,7 +51,8 @@ class _Computation(QgsTask):
 
     def run(self) -> bool:
         try:
-            self.result = self._work(self._progress)
+            with sparing_gui_objects():
+                self.result = self._work(self._progress)
         # QGIS would show any exception in a widget, which this thread must not make.
         except Exception as error:
             self.error = error

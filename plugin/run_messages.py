@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import html
+import os
 import textwrap
-from pathlib import Path
+from functools import partial
 from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import Qgis
@@ -65,10 +66,8 @@ class RunMessages:
             from ..processing.adapters.crs.key_search import open_key_check
 
             self._button(tr("Check a key"), lambda: open_key_check(outcome.key))
-        document = _document(outcome.results)
-        if document is not None:
-            url = QUrl.fromLocalFile(document)
-            self._button(tr("Open the result"), lambda: QDesktopServices.openUrl(url))
+        for label, path in _to_open(outcome.results):
+            self._button(label, partial(_open, path))
         self._buttons.addStretch()
         levels = Qgis.MessageLevel
         level, seconds = (levels.Warning, 0) if outcome.warnings else (levels.Success, _SECONDS)
@@ -105,7 +104,18 @@ def _cut(lines: list[str]) -> str:
     return textwrap.shorten(" ".join(lines), _LONGEST, placeholder="…")
 
 
-def _document(results: dict[str, Any]) -> str | None:
-    paths = (results.get(name) for name in ("SHEET", "OUTPUT", "REPORT"))
-    found = (path for path in paths if isinstance(path, str) and path.lower().endswith(_DOCUMENTS))
-    return next((path for path in found if Path(path).is_file()), None)
+def _open(path: str) -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
+
+def _to_open(results: dict[str, Any]) -> list[tuple[str, str]]:
+    """The label and the path of each button: for the main document or folder, and the report."""
+    paths = {name: value for name, value in results.items() if value and isinstance(value, str)}
+    found = []
+    for path in filter(None, map(paths.get, ("SHEET", "OUTPUT", "FOLDER"))):
+        if path.lower().endswith(_DOCUMENTS) and os.path.isfile(path):
+            found.append((tr("Open the result"), path))
+        elif os.path.isdir(path):
+            found.append((tr("Open the folder"), path))
+    report = paths.get("REPORT", "")
+    return found[:1] + ([(tr("Report"), report)] if os.path.isfile(report) else [])

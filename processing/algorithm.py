@@ -18,6 +18,7 @@ from ..core.errors import PulkovoError
 from ..core.formats.staging import write_failure
 from ..core.i18n import tr
 from .adapters.crs.named import is_name
+from .adapters.gui_thread import sparing_gui_objects
 from .adapters.outputs.input_files import is_file
 from .adapters.styles.layers import Style, apply_on_load, style_of
 from .adapters.tables.table_files import table_file
@@ -109,9 +110,9 @@ class Algorithm(Listed):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        job = Job(self, parameters, context, feedback)
         try:
-            results = self._run(job)
+            with sparing_gui_objects():
+                return self._run(Job(self, parameters, context, feedback))
         except PulkovoError as error:
             raise QgsProcessingException(str(error)) from None
         except OSError as error:
@@ -119,8 +120,6 @@ class Algorithm(Listed):
         except MemoryError:
             message = tr("There is not enough memory. Split the job into smaller ones.")
             raise QgsProcessingException(message) from None
-        self._styles, self._outcome = job.outputs.styles, outcome_of(job, results)
-        return results
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -134,7 +133,9 @@ class Algorithm(Listed):
     def _run(self, job: Job) -> dict[str, Any]:
         try:
             job.start()
-            return {**(self.execute(job) or {}), **job.finish()}
+            results = {**(self.execute(job) or {}), **job.finish()}
         except BaseException as error:
             job.outputs.discard(error)
             raise
+        self._styles, self._outcome = job.outputs.styles, outcome_of(job, results)
+        return results

@@ -1,8 +1,12 @@
-"""Lets an algorithm that runs in the background do a part of its work on the GUI thread."""
+"""Keeps on the GUI thread what belongs there, while work runs in the background."""
 
 from __future__ import annotations
 
+import gc
+import threading
+from collections.abc import Iterator
 from concurrent.futures import Future, wait
+from contextlib import contextmanager
 from typing import Any, Callable, TypeVar
 
 from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal, pyqtSlot
@@ -13,6 +17,8 @@ from ...core.errors import PulkovoError
 Result = TypeVar("Result")
 # A courier must outlive its delivery, even one that its sender no longer waits for.
 _under_way: set[QObject] = set()
+_workers: list[object] = []
+_workers_lock = threading.Lock()
 
 
 class _Courier(QObject):
@@ -51,3 +57,25 @@ def on_gui_thread(work: Callable[[], Result], still_running: Progress) -> Result
             if future.cancel():
                 raise
     return future.result()
+
+
+@contextmanager
+def sparing_gui_objects() -> Iterator[None]:
+    """Keep Python's garbage collector off all objects that are older than this background work.
+
+    It runs in whichever thread is busy. If it destroys a closed dialog's layers in ours, QGIS
+    later crashes.
+    """
+    if QThread.currentThread() == QCoreApplication.instance().thread():
+        yield
+        return
+    with _workers_lock:
+        _workers.append(None)
+        gc.freeze()
+    try:
+        yield
+    finally:
+        with _workers_lock:
+            _workers.pop()
+            if not _workers:
+                gc.unfreeze()

@@ -71,6 +71,7 @@ class ExportFromBank(Algorithm):
         write_catalogue(
             job, style, _rows(job, points, style, names), system, facts, job.given("TITLE")
         )
+        job.info(tr("Points written: {count}.").format(count=len(points)))
         return {"COUNT": len(points)}
 
 

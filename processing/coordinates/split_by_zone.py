@@ -26,6 +26,7 @@ from ..adapters.crs.operations import declare_source_crs, source_crs
 from ..adapters.crs.plausibility import CoordinateCheck, misplaced
 from ..adapters.crs.zone_choice import whole_system, zone_for
 from ..adapters.outputs.sinks import Sink
+from ..adapters.tables.catalogues import counts_by_zone
 from ..adapters.tables.features import Batch, FeatureSource, Rejects, batches
 from ..adapters.tables.geometries import transform_batch, transform_vertices
 from ..adapters.tables.wkb import Vertices
@@ -129,7 +130,7 @@ class SplitByZone(Algorithm):
             if job.switch("LOAD") and job.context.project() is not None:
                 job.outputs.load("LAYERS", str(part.path), title, job.input_style)
         if parts:
-            counts = "; ".join(f"{n}: {part.sink.count}" for n, part in sorted(parts.items()))
+            counts = counts_by_zone({zone: part.sink.count for zone, part in parts.items()})
             job.info(tr("Features in each zone: {counts}.").format(counts=counts))
         else:
             job.warn(tr("No feature has a zone, so no layer was written."))

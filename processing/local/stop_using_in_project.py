@@ -43,5 +43,7 @@ class StopUsingInProject(GuiThreadAlgorithm):
             project_transformations.undo(project, identifier)
         for one in chosen:
             job.info(tr("No longer in use: {name}.").format(name=one.name))
+        if not chosen:
+            job.info(tr("The project uses no transformation from Pulkovo."))
         settle(job)
         return {"REMOVED_COUNT": len(chosen)}

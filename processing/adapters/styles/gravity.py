@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import (
+    QgsBasicNumericFormat,
     QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsExpression,
     QgsFillSymbol,
@@ -45,6 +47,10 @@ def colour_ramp(layer: QgsRasterLayer, summary: Summary) -> None:
     values = [low + share * (high - low) for share in shares]
     items = [ramp.ColorRampItem(v, colour, f"{v:.2f}") for v, colour in zip(values, colours)]
     ramp.setColorRampItemList(items)
+    legend, numbers = QgsColorRampLegendNodeSettings(), QgsBasicNumericFormat()
+    numbers.setNumberDecimalPlaces(2)
+    legend.setNumericFormat(numbers)
+    ramp.setLegendSettings(legend)
     shader = QgsRasterShader()
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)

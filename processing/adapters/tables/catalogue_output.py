@@ -53,7 +53,7 @@ def declare_title(add: Parameters, hint: str = "") -> None:
 def declare_catalogue(add: Parameters) -> None:
     """OUTPUT, for `write_catalogue`."""
     filters = f"{TEXT_FILTER};;{document_filter()};;{DRAWING_FILTER}"
-    add.file_output("OUTPUT", tr("Catalogue"), filters)
+    add.file_output("OUTPUT", tr("Resulting catalogue"), filters)
 
 
 def system_facts(system: CoordinateSystem, levelled: bool = False) -> list[tuple[str, str]]:

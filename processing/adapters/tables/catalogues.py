@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -209,15 +210,17 @@ def report_bad_rows(job: Job, catalogue: Catalogue) -> None:
 
 
 def _log_points(job: Job, catalogue: Catalogue) -> None:
-    job.info(tr("Points read: {count}.").format(count=len(catalogue.names)))
     zones = Counter(catalogue.zones[np.isfinite(catalogue.zones)].astype(int).tolist())
     if zones:
-        say = job.warn if len(zones) > 1 else job.info
-        say(
-            tr("Rows by zone: {zones}. All are placed in the zone of the CRS.").format(
-                zones="; ".join(f"{zone}: {count}" for zone, count in sorted(zones.items()))
-            )
-        )
+        text = tr("Rows by zone: {zones}. All are placed in the zone of the CRS.")
+        (job.warn if len(zones) > 1 else job.info)(text.format(zones=counts_by_zone(zones)))
+    job.info(tr("Points read: {count}.").format(count=len(catalogue.names)))
+
+
+def counts_by_zone(counts: Mapping[int, int]) -> str:
+    """Such as “8 in zone 7, 2 in zone 8”."""
+    text = tr("{count} in zone {zone}")
+    return ", ".join(text.format(count=counts[zone], zone=zone) for zone in sorted(counts))
 
 
 def warn_of_repeated_names(job: Job, catalogue: Catalogue) -> None:

@@ -136,3 +136,14 @@ def test_help_opens_pages_on_disk_and_fits_the_screen(plugin, monkeypatch):
     assert "calculator" in [page.stem for page in pages]
     for page in pages[-1:] if language == "uk" else pages:
         assert f'<html lang="{language}">' in page.read_text(encoding="utf-8")
+
+
+def test_the_message_opens_a_resulting_folder_and_the_report(plugin, monkeypatch):
+    opened = []
+    monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
+    message = finish(plugin, open_sample(BY_NAME["transformfolder"]))
+    for button in message.findChildren(QPushButton)[-2:]:
+        button.click()
+    folder, report = (Path(url.toLocalFile()) for url in opened)
+    assert (folder / "roads.geojson").is_file()
+    assert report.suffix == ".html"
