@@ -22,9 +22,16 @@ from mkdocs.config import load_config
 DOCS, SITE = ROOT / "docs", ROOT / "help"
 # The words round an algorithm's own texts: further reading, the three columns, and remarks.
 _WORDS = {
-    "en": ("Read more", "Parameter", "Meaning", "In scripts", "By default", "Advanced"),
-    "ru": ("Подробнее", "Параметр", "Пояснение", "В скриптах", "По умолчанию", "Дополнительный"),
-    "uk": ("Докладніше", "Параметр", "Пояснення", "У скриптах", "Типово", "Додатковий"),
+    "en": ("Read more", "Parameter", "Meaning", "In scripts", "By default", "Advanced parameters"),
+    "ru": (
+        "Подробнее",
+        "Параметр",
+        "Пояснение",
+        "В скриптах",
+        "По умолчанию",
+        "Дополнительные параметры",
+    ),
+    "uk": ("Докладніше", "Параметр", "Пояснення", "У скриптах", "Типово", "Додаткові параметри"),
 }
 # These pages name many algorithms in passing.
 _GENERAL = {"README", "algorithms", "architecture", "benchmarks", "development", "files"}
@@ -52,14 +59,15 @@ def build(site: Path) -> None:
 
 def topics(identifier: str, language: str = "en") -> list[Path]:
     """The pages that tell of an algorithm, the fullest first, and Russian ones for Russians."""
-    pages = sorted(DOCS.glob("*.md")) + sorted(DOCS.glob("ru/*.md") if language == "ru" else [])
     counts = {
         page: len(re.findall(rf"[`:/]{identifier}\b", page.read_text(encoding="utf-8")))
-        for page in pages
+        for page in sorted(DOCS.glob("*.md"))
         if page.stem not in _GENERAL
     }
-    found = [page for page, count in counts.items() if count]
-    return sorted(found, key=lambda page: (page.parent == DOCS, -counts[page]))[:4]
+    found = sorted((page for page in counts if counts[page]), key=lambda page: -counts[page])
+    twins = ((DOCS / language / page.name, page) for page in found)
+    pages = [own if own.exists() else page for own, page in twins]
+    return sorted(pages, key=lambda page: page.parent == DOCS)[:4]
 
 
 def _anchor(title: str, separator: str) -> str:
@@ -92,22 +100,31 @@ def _algorithm_page(algorithm: Any, language: str) -> str:
         f"({up}{page.relative_to(DOCS).as_posix()})"
         for page in topics(algorithm.name(), language)
     )
-    lines += [f"{more}: {' · '.join(links)}", "", "<table>", _row("th", header)]
+    lines += [f"{more}: {' · '.join(links)}", ""]
+    main, further = [], []
     for one in algorithm.parameterDefinitions():
-        remarks, value = [one.help()], one.defaultValue()
-        if one.type() == "enum":
-            remarks.append("; ".join(one.options()) + ".")
-            value = one.options()[value] if isinstance(value, int) else value
-        if isinstance(value, (str, int, float)) and not isinstance(value, bool) and value != "":
-            remarks.append(f"{default}: {value}.")
-        if one.flags() & one.Flag.FlagAdvanced:
-            remarks.append(f"({advanced})")
-        lines.append(_row("td", [one.description(), " ".join(filter(None, remarks)), one.name()]))
-    return "\n".join([*lines, "</table>", "", f"`pulkovo:{algorithm.name()}`", ""])
+        row = _row("td", [escape(one.description()), _meaning(one, default), one.name()])
+        (further if one.flags() & one.Flag.FlagAdvanced else main).append(row)
+    for heading, rows in (("", main), (f"## {advanced}", further)):
+        if rows:
+            lines += [heading, "", "<table>", _row("th", header), *rows, "</table>", ""]
+    return "\n".join([*lines, f"`pulkovo:{algorithm.name()}`", ""])
+
+
+def _meaning(parameter: Any, default: str) -> str:
+    """HTML: the hint, the options with their numbers for scripts, and the default."""
+    text, value = escape(parameter.help()), parameter.defaultValue()
+    if parameter.type() == "enum":
+        options = "".join(f"<li>{escape(option)}</li>" for option in parameter.options())
+        text += f'<ol start="0">{options}</ol>'
+        value = parameter.options()[value] if isinstance(value, int) else value
+    if isinstance(value, (str, int, float)) and not isinstance(value, bool) and value != "":
+        text += f" {default}: {escape(str(value))}."
+    return text.strip()
 
 
 def _row(tag: str, cells: list[str]) -> str:
-    return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
+    return "<tr>" + "".join(f"<{tag}>{cell}</{tag}>" for cell in cells) + "</tr>"
 
 
 if __name__ == "__main__":

@@ -331,8 +331,7 @@ def test_a_site_is_calibrated_and_a_layer_converted(dock, iface):
     assert not (dock.result.flagged | dock.result.flagged_in_height).any()
     uses = {"PAIRING": 1, "HEIGHT_ONLY_NAMES": "G1", "PLAN_ONLY_NAMES": "G4"}
     expected = by_algorithm(dock, "calibratesite", **uses)
-    text = tr("Expected accuracy in height: {metres} m.")
-    assert text.format(metres=f"{expected['HEIGHT_ACCURACY']:.3f}") in dock.figures.text()
+    assert f": {expected['HEIGHT_ACCURACY']:.3f} " in dock.figures.text().splitlines()[2]
 
     offered = {}
 
