@@ -112,7 +112,7 @@ def _to_open(results: dict[str, Any]) -> list[tuple[str, str]]:
     """The label and the path of each button: for the main document or folder, and the report."""
     paths = {name: value for name, value in results.items() if value and isinstance(value, str)}
     found = []
-    for path in filter(None, map(paths.get, ("SHEET", "OUTPUT", "FOLDER"))):
+    for path in (paths[name] for name in ("SHEET", "OUTPUT", "FOLDER") if name in paths):
         if path.lower().endswith(_DOCUMENTS) and os.path.isfile(path):
             found.append((tr("Open the result"), path))
         elif os.path.isdir(path):

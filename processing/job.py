@@ -313,7 +313,7 @@ class Job:
     def _unopened(self, name: str, message: str) -> InputError:
         """QGIS's `message` says “not found” also of a file that is there."""
         value = self.parameters.get(name)
-        return unreadable(Path(value)) if is_file(value) else InputError(message)
+        return unreadable(Path(str(value))) if is_file(value) else InputError(message)
 
     def _tell_of_key(self, crs: QgsCoordinateReferenceSystem) -> None:
         standing, doubt = key_remarks(crs)

@@ -46,7 +46,8 @@ def check_interchange(path: Path, progress: Progress = no_progress) -> list[str]
     table = part_of_table(path, ".mid")
     if table is None or not header.columns:
         return []
-    rows, blank, warnings = 0, 0, []
+    rows = blank = 0
+    warnings: list[str] = []
     for number, record in _records(_lines(table, progress)):
         # An empty line is a whole row only in a table of one column.
         is_row = rows < objects.count and (len(header.columns) == 1 or header.delimiter in record)

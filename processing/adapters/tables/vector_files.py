@@ -42,9 +42,11 @@ def check_vector_file(path: Path, warn: Callable[[str], None], progress: Progres
             raise _cut_short(table)
     elif suffix == ".tab":
         table, index = part_of_table(path, ".dat"), part_of_table(path, ".id")
-        if table is not None and records_in_dbf(table) < 0:
+        if table is None or not _is_native(path):
+            return
+        if records_in_dbf(table) < 0:
             raise _cut_short(table)
-        if table and index and index.stat().st_size < 4 * records_in_dbf(table):
+        if index is not None and index.stat().st_size < 4 * records_in_dbf(table):
             raise _cut_short(index)
 
 
@@ -70,6 +72,12 @@ def partly_read(name: str, reason: str) -> FormatError:
         "of it. To use what is left, export the layer to a new file in QGIS first. {reason}"
     )
     return FormatError(text.format(name=name, reason=reason[:300]).strip())
+
+
+def _is_native(table: Path) -> bool:
+    """A TAB may also describe a text file or a workbook, whose name may end in .dat."""
+    with table.open("rb") as stream:
+        return bool(re.search(rb"(?i)type\s+native\b", stream.read(4096)))
 
 
 def _cut_short(path: Path) -> FormatError:
