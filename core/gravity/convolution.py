@@ -12,7 +12,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Array, Floats
 from .chebyshev import Interval
 from .harmonics import MEAN_RADIUS
 from .lattice import Lattice
@@ -118,12 +118,21 @@ def convolve(values: Floats, lattice: Lattice, kernels: Callable[[Neighbours], F
 def box_mean(values: Floats, rows: int, columns: int) -> Floats:
     """The mean within so many rows and columns of each cell, passing over NaN."""
     known = np.isfinite(values)
-    sums = np.array([np.where(known, values, 0), known])
-    for axis, half in ((1, rows), (2, columns)):
-        index, running = np.arange(sums.shape[axis]), np.insert(sums.cumsum(axis), 0, 0, axis)
-        sums = running.take(index + half + 1, axis, mode="clip")
-        sums -= running.take(index - half, axis, mode="clip")
-    return sums[0] / np.where(sums[1] > 0, sums[1], np.nan)
+    counts = _box_sums(known.astype(np.int32), rows, columns)
+    sums = _box_sums(np.where(known, values, 0.0), rows, columns)
+    sums[counts == 0] = np.nan
+    sums /= np.maximum(counts, 1)
+    return sums
+
+
+def _box_sums(values: Array, rows: int, columns: int) -> Array:
+    """Overwrites `values`, since a raster of millions of cells can spare few copies."""
+    for lines, half in ((values, rows), (values.T, columns)):
+        running = lines.cumsum(axis=0, dtype=lines.dtype)
+        whole = max(len(lines) - half, 0)
+        lines[:whole], lines[whole:] = running[half:], running[-1]
+        lines[half + 1 :] -= running[: max(whole - 1, 0)]
+    return values
 
 
 def _fast_size(count: int) -> int:

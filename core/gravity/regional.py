@@ -148,7 +148,8 @@ class RegionalQuasigeoid:
         additions[:, np.isnan(box_mean(residuals, rows // 4, columns // 4)[inner])] = np.nan
 
         names, stage = ["zeta", "xi", "eta"], part_of(progress, 0.8, 1)
-        values = additions + _on_terrain(self.field, self.lattice, names, heights[inner], stage)
+        values = _on_terrain(self.field, self.lattice, names, heights[inner], stage)
+        values += additions
         slope = _slope(residuals, heights)
         return RegionalField(values, additions, residuals, terrain[inner], coverage, slope)
 
@@ -189,9 +190,10 @@ def _on_terrain(
     result = np.zeros((len(names), *heights.shape))
     for number, level in enumerate(levels):
         stage = part_of(progress, number / count, (number + 1) / count)
-        values = FieldRaster(field, system, lattice, names, level).array(stage)
-        values *= math.prod((heights - one) / (level - one) for one in levels if one != level)
-        result += values
+        for row, column, values in FieldRaster(field, system, lattice, names, level).tiles(stage):
+            cells = np.s_[..., row : row + values.shape[1], column : column + values.shape[2]]
+            factors = ((heights[cells] - one) / (level - one) for one in levels if one != level)
+            result[cells] += values * math.prod(factors)
     return result
 
 

@@ -6,7 +6,7 @@ from gravity_support import close
 
 from pulkovo.core.angles import RHO
 from pulkovo.core.box import Box
-from pulkovo.core.gravity.convolution import Neighbours, convolve, reach
+from pulkovo.core.gravity.convolution import Neighbours, box_mean, convolve, reach
 from pulkovo.core.gravity.field import GravityField
 from pulkovo.core.gravity.harmonics import zonal_model
 from pulkovo.core.gravity.lattice import Lattice
@@ -124,3 +124,18 @@ def test_kriging_states_its_error_and_is_not_flattered_by_repeated_stations():
     assert not fit.suspect.any()
     twice = fit_kriging(*(np.tile(column, 2) for column in (y, x, values)))
     assert twice.accuracy == pytest.approx(fit.accuracy, rel=0.05)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_box_mean_is_the_mean_of_each_window_summed_by_itself(seed):
+    random = np.random.default_rng(seed)
+    values = random.normal(500, 300, random.integers(1, 9, 2))
+    values[random.random(values.shape) < random.random()] = np.nan
+    given, (rows, columns) = values.copy(), random.integers(0, random.integers(1, 12), 2)
+    expected = np.full(values.shape, np.nan)
+    for i, j in np.ndindex(*values.shape):
+        window = values[max(i - rows, 0) : i + rows + 1, max(j - columns, 0) : j + columns + 1]
+        if np.isfinite(window).any():
+            expected[i, j] = np.nanmean(window)
+    np.testing.assert_allclose(box_mean(values, rows, columns), expected, atol=1e-9)
+    np.testing.assert_array_equal(values, given)
