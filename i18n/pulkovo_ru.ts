@@ -5530,8 +5530,8 @@
   </message>
   <message>
    <location filename="../processing/adapters/rasters/files.py" />
-   <source>The file {name} is cut short.</source>
-   <translation>Файл {name} оборван.</translation>
+   <source>The file {name} is cut short. Get a whole copy of it.</source>
+   <translation>Файл {name} оборван. Возьмите его целую копию.</translation>
   </message>
   <message>
    <location filename="../processing/adapters/rasters/files.py" />
@@ -5545,13 +5545,13 @@
   </message>
   <message>
    <location filename="../processing/adapters/rasters/files.py" />
-   <source>GDAL could not write the raster. Check the free space on the disk. {reason}</source>
-   <translation>GDAL не смог записать растр. Проверьте свободное место на диске. {reason}</translation>
+   <source>A part of the raster cannot be read. Get a whole copy of its file. If the file is whole, check the free space on the disk. {reason}</source>
+   <translation>Часть растра не читается. Возьмите целую копию его файла. Если файл цел, проверьте свободное место на диске. {reason}</translation>
   </message>
   <message>
    <location filename="../processing/adapters/rasters/files.py" />
-   <source>A part of the raster cannot be read. Get a whole copy of its file. {reason}</source>
-   <translation>Часть растра не читается. Возьмите целую копию его файла. {reason}</translation>
+   <source>GDAL could not write the raster. Check the free space on the disk. {reason}</source>
+   <translation>GDAL не смог записать растр. Проверьте свободное место на диске. {reason}</translation>
   </message>
   <message>
    <location filename="../processing/adapters/rasters/grids.py" />

@@ -5530,8 +5530,8 @@
   </message>
   <message>
    <location filename="../processing/adapters/rasters/files.py" />
-   <source>The file {name} is cut short.</source>
-   <translation>Файл {name} обірвано.</translation>
+   <source>The file {name} is cut short. Get a whole copy of it.</source>
+   <translation>Файл {name} обірвано. Візьміть його цілу копію.</translation>
   </message>
   <message>
    <location filename="../processing/adapters/rasters/files.py" />
@@ -5545,13 +5545,13 @@
   </message>
   <message>
    <location filename="../processing/adapters/rasters/files.py" />
-   <source>GDAL could not write the raster. Check the free space on the disk. {reason}</source>
-   <translation>GDAL не зміг записати растр. Перевірте вільне місце на диску. {reason}</translation>
+   <source>A part of the raster cannot be read. Get a whole copy of its file. If the file is whole, check the free space on the disk. {reason}</source>
+   <translation>Частина растра не читається. Візьміть цілу копію його файлу. Якщо файл цілий, перевірте вільне місце на диску. {reason}</translation>
   </message>
   <message>
    <location filename="../processing/adapters/rasters/files.py" />
-   <source>A part of the raster cannot be read. Get a whole copy of its file. {reason}</source>
-   <translation>Частина растра не читається. Візьміть цілу копію його файлу. {reason}</translation>
+   <source>GDAL could not write the raster. Check the free space on the disk. {reason}</source>
+   <translation>GDAL не зміг записати растр. Перевірте вільне місце на диску. {reason}</translation>
   </message>
   <message>
    <location filename="../processing/adapters/rasters/grids.py" />

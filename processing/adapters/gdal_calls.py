@@ -57,9 +57,19 @@ def configured(**options: str) -> Iterator[None]:
 
 
 def attempt(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
-    """The result of a GDAL call, or None where it fails, by raising or otherwise."""
-    with quiet(), suppress(RuntimeError):
-        return function(*arguments, **options)
+    """The result of a GDAL call, or None where it fails, by raising or otherwise.
+
+    `gdal.GetLastErrorMsg` then has the reason.
+    """
+    with quiet():
+        try:
+            return function(*arguments, **options)
+        except RuntimeError as error:
+            reason = str(error)
+        # Where exceptions are on, `gdal.Warp` and its like clear the last error as they unwind.
+        if gdal.GetLastErrorType() < gdal.CE_Failure:
+            with suppress(RuntimeError):
+                gdal.Error(gdal.CE_Failure, gdal.CPLE_AppDefined, reason)
     return None
 
 

@@ -32,7 +32,8 @@ def open_raster(source: str | Path) -> Any:
         )
     # GDAL paints the missing part of a JPEG grey, and says nothing.
     if dataset.GetDriver().ShortName == "JPEG" and is_cut_short(Path(source)):
-        raise _damaged(tr("The file {name} is cut short.").format(name=Path(source).name))
+        text = tr("The file {name} is cut short. Get a whole copy of it.")
+        raise FormatError(text.format(name=Path(source).name))
     return dataset
 
 
@@ -120,12 +121,12 @@ def write_photograph(path: Path, picture: Any, progress: Progress) -> None:
 def write_failure(reason: str = "") -> PulkovoError:
     """The error for a raster that GDAL could not write, by default with its last message."""
     reason = reason or gdal.GetLastErrorMsg()
-    if "IReadBlock failed" in reason and "No space" not in reason:
-        return _damaged(reason)
+    # GDAL may give no reason for a damaged PNG. On a full disk it may fail to read its result back.
+    if not reason or ("IReadBlock failed" in reason and "No space" not in reason):
+        text = tr(
+            "A part of the raster cannot be read. Get a whole copy of its file. If the file is "
+            "whole, check the free space on the disk. {reason}"
+        )
+        return FormatError(text.format(reason=reason).strip())
     text = tr("GDAL could not write the raster. Check the free space on the disk. {reason}")
     return OutputError(text.format(reason=reason))
-
-
-def _damaged(reason: str) -> FormatError:
-    text = tr("A part of the raster cannot be read. Get a whole copy of its file. {reason}")
-    return FormatError(text.format(reason=reason))

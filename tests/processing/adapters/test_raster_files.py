@@ -19,13 +19,13 @@ def picture(path, **options):
 
 
 @pytest.mark.parametrize("suffix", ["tif", "png", "jpg", "asc"])
-def test_the_input_is_blamed_and_not_the_disk(tmp_path, suffix):
+def test_the_user_is_asked_for_a_whole_copy(tmp_path, suffix):
     thumbnail = {"creationOptions": ["EXIF_THUMBNAIL=YES"]} if suffix == "jpg" else {}
     path = picture(tmp_path / f"a.{suffix}", **thumbnail)
     os.truncate(path, path.stat().st_size * 2 // 3)
-    with pytest.raises(QgsProcessingException, match="part of the raster cannot be read"):
+    with pytest.raises(QgsProcessingException, match="Get a whole copy"):
         run("transformraster", INPUT=path, **SYSTEMS, OUTPUT=tmp_path / "b.tif")
-    with pytest.raises(QgsProcessingException, match="part of the raster cannot be read"):
+    with pytest.raises(QgsProcessingException, match="Get a whole copy"):
         run("cutrasterbysheets", INPUT=path, SCALE="1:10000", OUTPUT=tmp_path / "sheets")
     assert not (tmp_path / "b.tif").exists()
 
