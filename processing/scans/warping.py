@@ -12,7 +12,7 @@ from ...core.arrays import Array, ArrayLike, Floats, Progress, part_of
 from ...core.formats.staging import scratch_folder
 from ...core.scans.target import Grid, Patch, Target
 from ..adapters.gdal_calls import attempt, configured
-from ..adapters.rasters.files import GEOTIFF_OPTIONS, gdal_progress, write_failure
+from ..adapters.rasters.files import GEOTIFF_OPTIONS, REREAD_THREADS, gdal_progress, write_failure
 from ..adapters.rasters.pictures import (
     TILE,
     Compression,
@@ -26,7 +26,7 @@ from ..adapters.scans.image import ScanImage
 #: GDAL's names of the resampling methods, in the order of the RESAMPLING parameter.
 RESAMPLING = ("bilinear", "near", "cubic")
 # With the predictor, the fastest level packs a scan as tightly as the usual one does without it.
-_LOSSLESS = (*GEOTIFF_OPTIONS, "PREDICTOR=2", "ZLEVEL=1", "NUM_THREADS=ALL_CPUS")
+_LOSSLESS = (*GEOTIFF_OPTIONS, "PREDICTOR=2", "ZLEVEL=1", f"NUM_THREADS={REREAD_THREADS}")
 _COLOURS = ("PHOTOMETRIC=RGB", "ALPHA=YES")
 _STRIP_PIXELS = 2**24
 # A working copy of up to so many pixels is not compressed.
@@ -72,7 +72,7 @@ def _fill(
         span = part_of(progress, *(0.75 * row / grid.height for row in (top, top + strip.height)))
         bands = _strip(scan, strip, patches, resampling, span)
         _succeed(attempt(result.WriteRaster, 0, top, strip.width, strip.height, bands.data) == 0)
-    with configured(GDAL_NUM_THREADS="ALL_CPUS"):
+    with configured(GDAL_NUM_THREADS=REREAD_THREADS):
         build_overviews(result, "AVERAGE", part_of(progress, 0.75, 1))
     attempt(result.FlushCache)
     _succeed(gdal.GetLastErrorType() < gdal.CE_Failure)

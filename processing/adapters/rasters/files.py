@@ -19,6 +19,9 @@ from ..gdal_calls import attempt, configured, recorded_failures
 #: Creation options of every GeoTIFF that the plugin writes.
 GEOTIFF_OPTIONS = ("TILED=YES", "COMPRESS=DEFLATE", "BIGTIFF=IF_SAFER")
 JPEG_QUALITY = 85
+#: The threads for a GeoTIFF that is read while it is written, as it is for its overviews.
+#: With more than one, GDAL 3.6.0 to 3.8.0 may hang or lose tiles.
+REREAD_THREADS = "1" if 3060000 <= int(gdal.VersionInfo()) < 3080100 else "ALL_CPUS"
 
 
 def open_raster(source: str | Path) -> Any:

@@ -17,7 +17,7 @@ from ....core.errors import FormatError
 from ....core.formats.staging import scratch_folder
 from ....core.i18n import tr
 from ..gdal_calls import attempt, recorded_failures
-from .files import GEOTIFF_OPTIONS, JPEG_QUALITY, gdal_progress, write_failure
+from .files import GEOTIFF_OPTIONS, JPEG_QUALITY, REREAD_THREADS, gdal_progress, write_failure
 from .palettes import CLEAR, Palette, repack_tiles
 
 #: GDAL's driver for each extension.
@@ -128,8 +128,8 @@ def _write_tiles(
 
 
 def _cog(path: Path, picture: Any, options: list[str], progress: Progress) -> None:
-    fixed = [f"BLOCKSIZE={TILE}", "RESAMPLING=AVERAGE", "BIGTIFF=IF_SAFER", "NUM_THREADS=ALL_CPUS"]
-    _copy("COG", path, picture, [*options, *fixed], progress)
+    fixed = [f"BLOCKSIZE={TILE}", "RESAMPLING=AVERAGE", "BIGTIFF=IF_SAFER"]
+    _copy("COG", path, picture, [*options, *fixed, f"NUM_THREADS={REREAD_THREADS}"], progress)
 
 
 def _copy(

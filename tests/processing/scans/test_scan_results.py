@@ -1,6 +1,9 @@
 """Formats, compression, seams in the result, square plans and unusual grids."""
 
+import os
 import re
+import subprocess
+import sys
 import zipfile
 from pathlib import Path
 
@@ -11,7 +14,7 @@ import synthetic_sheets
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 from qgis_support import Log, run
-from scan_support import SMALL, Raster, colours, small_sheet, stitched, write_image
+from scan_support import SAMPLES, SMALL, Raster, colours, small_sheet, stitched, write_image
 from synthetic_sheets import SyntheticPlan
 
 ZONE_7 = pyproj.Proj("EPSG:28407")
@@ -162,3 +165,20 @@ def test_a_sheet_with_the_grid_of_its_own_system(tmp_path, monkeypatch):
     raster = Raster(run("georeferencesheet", log, INPUT=path, SOURCE_CRS=LOCAL)["OUTPUT"])
     assert raster.dot_error(*own(*DOTS[0]), reach=10) < 0.3
     assert not any("grid" in warning for warning in log.warnings)
+
+
+def test_a_result_larger_than_gdals_cache_is_finished_and_whole(tmp_path):
+    """It runs apart, since the fault is a hang. With room in the cache, GDAL gives the truth."""
+    source, outputs = SAMPLES / "n37-027.jpg", [tmp_path / "roomy.tif", tmp_path / "tight.tif"]
+    run("georeferencesheet", INPUT=source, OUTPUT=outputs[0])
+    script = (
+        "import os, sys; from qgis_support import run;"
+        "run('georeferencesheet', INPUT=sys.argv[1], OUTPUT=sys.argv[2]); os._exit(0)"
+    )
+    environment = {**os.environ, "GDAL_CACHEMAX": "2", "PYTHONPATH": os.pathsep.join(sys.path)}
+    command = [sys.executable, "-c", script, source, outputs[1]]
+    subprocess.run(command, env=environment, timeout=120, check=True)
+    roomy, tight = (gdal.Open(str(path)) for path in outputs)
+    for share in (1, 2, 4):
+        size = {"buf_xsize": roomy.RasterXSize // share, "buf_ysize": roomy.RasterYSize // share}
+        assert np.array_equal(tight.ReadAsArray(**size), roomy.ReadAsArray(**size))
