@@ -56,6 +56,8 @@ def write_isolines(
     progress: Progress,
 ) -> None:
     """Write ISOLINES at INTERVAL, or at the interval of state maps if the map can hold it."""
+    # Some versions of GDAL misread a tile that another thread is still compressing.
+    raster.flush()
     if job.given("INTERVAL"):
         interval = job.number("INTERVAL")
     else:
