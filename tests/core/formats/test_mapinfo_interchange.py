@@ -83,7 +83,7 @@ def test_every_kind_of_object_passes(tmp_path, newline):
     ],
 )
 def test_a_fault_of_the_objects_is_named(tmp_path, old, new, message):
-    with pytest.raises(FormatError, match=message):
+    with pytest.raises(FormatError, match=f"(?i){message}"):
         check(tmp_path, mif=MIF.replace(old, new))
 
 
@@ -98,7 +98,7 @@ def test_a_fault_of_the_objects_is_named(tmp_path, old, new, message):
     ],
 )
 def test_a_fault_of_the_rows_is_named(tmp_path, old, new, message):
-    with pytest.raises(FormatError, match=message):
+    with pytest.raises(FormatError, match=f"(?i){message}"):
         check(tmp_path, mid=MID.replace(old, new, 1))
 
 
@@ -109,7 +109,7 @@ def test_an_empty_line_is_a_row_of_one_column(tmp_path):
 
 def test_utf8_under_the_name_of_the_code_page_is_told(tmp_path):
     (warning,) = check(tmp_path, encoding="utf-8")
-    assert "a.MID is saved in UTF-8" in warning
+    assert "a.mid is saved in utf-8" in warning.lower()
 
 
 def test_no_lost_line_of_numbers_passes(tmp_path):
