@@ -10,7 +10,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -40,6 +40,12 @@ class Tile(NamedTuple):
     row: int
     column: int
     values: Floats
+
+    @property
+    def cells(self) -> tuple[Any, slice, slice]:
+        """The tile's index in a whole raster, with or without bands."""
+        _, rows, columns = self.values.shape
+        return ..., slice(self.row, self.row + rows), slice(self.column, self.column + columns)
 
 
 class _Axis(NamedTuple):
@@ -117,8 +123,8 @@ class FieldRaster:
     def array(self, progress: Progress = no_progress) -> Floats:
         """The whole raster in memory, indexed [band, row, column]."""
         result = np.empty((len(self.names), self.lattice.rows, self.lattice.columns))
-        for row, column, values in self.tiles(progress):
-            result[:, row : row + values.shape[1], column : column + values.shape[2]] = values
+        for tile in self.tiles(progress):
+            result[tile.cells] = tile.values
         return result
 
     @property

@@ -190,10 +190,10 @@ def _on_terrain(
     result = np.zeros((len(names), *heights.shape))
     for number, level in enumerate(levels):
         stage = part_of(progress, number / count, (number + 1) / count)
-        for row, column, values in FieldRaster(field, system, lattice, names, level).tiles(stage):
-            cells = np.s_[..., row : row + values.shape[1], column : column + values.shape[2]]
-            factors = ((heights[cells] - one) / (level - one) for one in levels if one != level)
-            result[cells] += values * math.prod(factors)
+        for tile in FieldRaster(field, system, lattice, names, level).tiles(stage):
+            own = heights[tile.cells]
+            factors = ((own - one) / (level - one) for one in levels if one != level)
+            result[tile.cells] += tile.values * math.prod(factors)
     return result
 
 

@@ -39,14 +39,18 @@ class _Courier(QObject):
         _under_way.discard(self)
 
 
+def is_gui_thread() -> bool:
+    """Whether the caller runs on the GUI thread."""
+    return bool(QThread.currentThread() == QCoreApplication.instance().thread())
+
+
 def on_gui_thread(work: Callable[[], Result], still_running: Progress) -> Result:
     """The result of `work`. Until the GUI thread has begun it, `still_running` may cancel it."""
-    main = QCoreApplication.instance().thread()
-    if QThread.currentThread() == main:
+    if is_gui_thread():
         return work()
     courier = _Courier(work)
     future: Future[Result] = courier.future
-    courier.moveToThread(main)
+    courier.moveToThread(QCoreApplication.instance().thread())
     _under_way.add(courier)
     courier.sent.connect(courier.deliver, Qt.ConnectionType.QueuedConnection)
     courier.sent.emit()
@@ -66,7 +70,7 @@ def sparing_gui_objects() -> Iterator[None]:
     It runs in whichever thread is busy. If it destroys a closed dialog's layers in ours, QGIS
     later crashes.
     """
-    if QThread.currentThread() == QCoreApplication.instance().thread():
+    if is_gui_thread():
         yield
         return
     with _workers_lock:

@@ -6,8 +6,7 @@ import re
 from contextlib import suppress
 from typing import Callable
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
-from qgis.PyQt.QtCore import QThread
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.errors import InputError, PulkovoError
 from ....core.i18n import tr
@@ -15,6 +14,7 @@ from ....core.projection.key_names import assumption, key_named, keys_named, pla
 from ....core.projection.keys import disagreement, same_system
 from ....core.projection.regional import RegionalKey, keys_of
 from ....core.system import CoordinateSystem
+from ..gui_thread import is_gui_thread
 from . import local_systems
 from .lookup import local_wkt
 from .resolving import crs_from_text, resolve, resolve_text
@@ -69,7 +69,7 @@ def crs_of_key(key: RegionalKey, keep: bool = True) -> QgsCoordinateReferenceSys
     for number, _, definition in _own(key.name):
         if same_system(key.system, resolve_text(definition)):
             return QgsCoordinateReferenceSystem(f"USER:{number}")
-    if keep and QThread.currentThread() == QgsApplication.instance().thread():
+    if keep and is_gui_thread():
         # In a profile that cannot be written the key still works, without a number.
         with suppress(PulkovoError, OSError):
             return local_systems.add([key.local], under_own_name=True)[0].kept.crs

@@ -44,9 +44,10 @@ def check_vector_file(path: Path, warn: Callable[[str], None], progress: Progres
         table, index = part_of_table(path, ".dat"), part_of_table(path, ".id")
         if table is None or not _is_native(path):
             return
-        if records_in_dbf(table) < 0:
+        records = records_in_dbf(table)
+        if records < 0:
             raise _cut_short(table)
-        if index is not None and index.stat().st_size < 4 * records_in_dbf(table):
+        if index is not None and index.stat().st_size < 4 * records:
             raise _cut_short(index)
 
 
