@@ -20,6 +20,8 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit
 from window_support import assert_fits, click, messages, screenshot, settle, type_into, wait_until
 
+from pulkovo.core.i18n import tr
+
 SIMILARITY, DIGITAL, SITE = 3, 6, 7
 
 
@@ -331,7 +333,8 @@ def test_a_site_is_calibrated_and_a_layer_converted(dock, iface):
     assert not (dock.result.flagged | dock.result.flagged_in_height).any()
     uses = {"PAIRING": 1, "HEIGHT_ONLY_NAMES": "G1", "PLAN_ONLY_NAMES": "G4"}
     expected = by_algorithm(dock, "calibratesite", **uses)
-    assert f": {expected['HEIGHT_ACCURACY']:.3f} " in dock.figures.text().splitlines()[2]
+    line = tr("Expected accuracy in height: {metres} m.")
+    assert line.format(metres=f"{expected['HEIGHT_ACCURACY']:.3f}") in dock.figures.text()
 
     offered = {}
 

@@ -23,9 +23,11 @@ def test_the_user_is_asked_for_a_whole_copy(tmp_path, suffix):
     thumbnail = {"creationOptions": ["EXIF_THUMBNAIL=YES"]} if suffix == "jpg" else {}
     path = picture(tmp_path / f"a.{suffix}", **thumbnail)
     os.truncate(path, path.stat().st_size * 2 // 3)
-    with pytest.raises(QgsProcessingException, match="Get a whole copy"):
+    cause = "a.jpg is cut short" if suffix == "jpg" else "part of the raster cannot be read"
+    message = rf"{cause}\. Get a whole copy"
+    with pytest.raises(QgsProcessingException, match=message):
         run("transformraster", INPUT=path, **SYSTEMS, OUTPUT=tmp_path / "b.tif")
-    with pytest.raises(QgsProcessingException, match="Get a whole copy"):
+    with pytest.raises(QgsProcessingException, match=message):
         run("cutrasterbysheets", INPUT=path, SCALE="1:10000", OUTPUT=tmp_path / "sheets")
     assert not (tmp_path / "b.tif").exists()
 
